@@ -29,7 +29,9 @@ def parse_assignments(args: Sequence[str]) -> dict[str, str]:
             mend = 'Put a value with spaces in quotes: power="300 hp".'
             raise InputError("not of the form KEY=VALUE", value=arg, mend=mend)
         if assigned.setdefault(key, value) != value:
-            raise InputError("given twice", key=key, mend="Give it once; a list takes commas: marine=DNV,ABS.")
+            raise InputError(
+                "given twice", key=key, mend="Give it once; a list takes commas: marine=DNV,ABS."
+            )
     return assigned
 
 
