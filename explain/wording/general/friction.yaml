@@ -1,0 +1,40 @@
+rules:
+  friction.any_bore:
+    en: One friction torque is listed for every bore of this hub.
+    de: Für alle Bohrungen dieser Nabe ist ein Reibschlussmoment angegeben.
+  friction.between_bores:
+    en: No friction torque is listed for {{ shaft }}; the lower of the two bores beside it counts.
+    de: Für {{ shaft }} ist kein Reibschlussmoment angegeben; es zählt das niedrigere der beiden Nachbarbohrungen.
+  friction.at_bore:
+    en: The friction torque is the one listed for a bore of {{ shaft }}.
+    de: Das Reibschlussmoment ist das für die Bohrung {{ shaft }} angegebene.
+  friction.between_bores_k6:
+    en: No friction torque is listed for {{ shaft }} with this fit; the lower of the two bores beside it counts.
+    de: Für {{ shaft }} mit dieser Passung ist kein Reibschlussmoment angegeben; es zählt das niedrigere der beiden Nachbarbohrungen.
+  friction.at_bore_k6:
+    en: The friction torque is the one listed for a bore of {{ shaft }} with the tighter fit.
+    de: Das Reibschlussmoment ist das für die Bohrung {{ shaft }} mit der engeren Passung angegebene.
+  friction.doubtful_row:
+    en: It is in doubt which bore each friction torque of this hub belongs to, so only the lowest counts.
+    de: Die Zuordnung der Reibschlussmomente dieser Nabe zu den Bohrungen ist unsicher, daher zählt nur das niedrigste.
+  friction.best_bore:
+    en: No bore or fit of this hub is listed with a higher friction torque.
+    de: Keine Bohrung oder Passung dieser Nabe ist mit einem höheren Reibschlussmoment angegeben.
+  friction.holds:
+    en: A keyless hub must hold the machine's peak torque without slipping.
+    de: Eine Nabe ohne Passfeder muss das Spitzendrehmoment der Anlage ohne Rutschen halten.
+  friction.doubtful:
+    en: Some bores of this hub hold the peak torque, but KTR must say whether this one does.
+    de: Manche Bohrungen dieser Nabe halten das Spitzendrehmoment; ob diese dazugehört, muss KTR sagen.
+  friction.no_bore_holds:
+    en: Whatever the bore, a keyless hub must hold the machine's peak torque without slipping.
+    de: Bei jeder Bohrung muss eine Nabe ohne Passfeder das Spitzendrehmoment der Anlage ohne Rutschen halten.
+  friction.bore_needed:
+    en: Whether a keyless hub holds the peak torque depends on the shaft's diameter.
+    de: Ob eine Nabe ohne Passfeder das Spitzendrehmoment hält, hängt vom Wellendurchmesser ab.
+  friction.outside_row:
+    en: The catalogue lists no friction torque for this hub on a shaft of {{ shaft }} with this fit.
+    de: Für diese Nabe auf einer Welle von {{ shaft }} mit dieser Passung nennt der Katalog kein Reibschlussmoment.
+  friction.not_listed:
+    en: This hub has no key, and the catalogue does not say what torque it holds.
+    de: Diese Nabe hat keine Passfeder, und der Katalog sagt nicht, welches Drehmoment sie hält.

@@ -1,0 +1,64 @@
+rules:
+  property.standard:
+    en: "It has this as standard: {{ wanted }}."
+    de: "Serienmäßig erfüllt: {{ wanted }}."
+  property.on_request:
+    en: "It has this on request only: {{ wanted }}."
+    de: "Nur auf Anfrage erfüllt: {{ wanted }}."
+  property.no_certificate_listed:
+    en: The catalogue does not say whether a material certificate can be had for this type.
+    de: Der Katalog sagt nicht, ob es für diese Bauart ein Werkstoffzeugnis gibt.
+  property.absent:
+    en: "It lacks what is required: {{ wanted }}."
+    de: "Die Forderung ist nicht erfüllt: {{ wanted }}."
+  suitability.on_request:
+    en: This version is made on request, so KTR must confirm it.
+    de: Diese Ausführung gibt es auf Anfrage; KTR muss sie bestätigen.
+  suitability.shear_type_on_hoist:
+    en: This coupling disconnects when its element fails, which can drop a hoisted load.
+    de: Diese Kupplung trennt beim Versagen ihres Elements, wodurch eine gehobene Last abstürzen kann.
+  suitability.steep_screw:
+    en: With a screw pitch of {{ screw_pitch }}, KTR must review the use of this coupling.
+    de: Bei einer Spindelsteigung von {{ screw_pitch }} muss KTR den Einsatz dieser Kupplung prüfen.
+  suitability.brake_drum:
+    en: The coupling must carry a brake drum.
+    de: Die Kupplung muss eine Bremstrommel tragen.
+  suitability.brake_disk:
+    en: The coupling must carry a brake disk.
+    de: Die Kupplung muss eine Bremsscheibe tragen.
+  suitability.any_brake:
+    en: A brake diameter is stated, so the coupling must carry a drum or disk.
+    de: Ein Bremsendurchmesser ist angegeben, also muss die Kupplung eine Trommel oder Scheibe tragen.
+  suitability.two_shafts:
+    en: The coupling must join two shafts.
+    de: Die Kupplung muss zwei Wellen verbinden.
+  suitability.connection:
+    en: "The coupling must be built for this connection: {{ connection }}."
+    de: "Die Kupplung muss für diese Verbindung gebaut sein: {{ connection }}."
+  suitability.no_flywheel_flange:
+    en: This type has no flange for a flywheel.
+    de: Diese Bauart hat keinen Flansch für ein Schwungrad.
+  offer.spacer:
+    en: Spacer types are offered for a shaft gap, a radial offset, radial removal, process pumps and turbo machines.
+    de: Bauarten mit Zwischenstück werden bei Wellenabstand, Radialversatz, radialem Ausbau, Prozesspumpen und Turbomaschinen angeboten.
+  offer.intermediate_shaft:
+    en: Intermediate shafts are offered for a stated shaft gap.
+    de: Zwischenwellen werden bei angegebenem Wellenabstand angeboten.
+  offer.brake:
+    en: Types with a drum or disk are offered where the drive has a brake.
+    de: Bauarten mit Trommel oder Scheibe werden angeboten, wenn der Antrieb eine Bremse hat.
+  offer.connection:
+    en: Flange and hollow-shaft types are offered for that kind of connection.
+    de: Flansch- und Hohlwellenbauarten werden für diese Art der Verbindung angeboten.
+  offer.flywheel:
+    en: Flywheel couplings are offered for combustion engines and hydrostatic drives.
+    de: Schwungradkupplungen werden für Verbrennungsmotoren und hydrostatische Antriebe angeboten.
+  offer.on_demand:
+    en: "This type is offered only where it is required: {{ purpose }}."
+    de: "Diese Bauart wird nur angeboten, wo dies gefordert ist: {{ purpose }}."
+  offer.certified:
+    en: Certified types are offered where an approval or a material certificate is asked for.
+    de: Zertifizierte Bauarten werden angeboten, wenn eine Zulassung oder ein Werkstoffzeugnis verlangt ist.
+  offer.by_name:
+    en: Versions made on request or for a special use are offered only when named.
+    de: Ausführungen auf Anfrage oder für Sonderfälle werden nur angeboten, wenn sie genannt sind.

@@ -1,0 +1,32 @@
+# Every check, in the order in which candidates are screened and reports list them.
+checks:
+  - property
+  - brake
+  - connection
+  - flywheel
+  - on_request
+  - application
+  - orientation
+  - atex
+  - marine
+  - standard
+  - temperature
+  - shaft_gap
+  - rated_torque
+  - speed
+  - hub_material
+  - spline
+  - "{side}_hub"
+  - "{side}_bore"
+  - "{side}_friction_torque"
+  - "{side}_keyway"
+  - misalignment
+  - max_diameter
+  - max_length
+  - brake_torque
+  - brake_diameter
+  - brake_speed
+  - peak_torque
+  - starts
+  - method
+  - torsional_vibration

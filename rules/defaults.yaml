@@ -1,0 +1,236 @@
+# What is taken for granted where the drive is silent, and the drive's own torques and speed.
+- id: default.product
+  assume: product
+  value: '"coupling"'
+  source: {basis: policy}
+
+- id: default.driver
+  assume: driver
+  value: '"electric_motor"'
+  source: {basis: policy}
+
+- id: default.temperature
+  assume: temperature
+  value: 30
+  unit: °C
+  source: {page: 15, basis: policy}
+
+- id: default.min_temperature
+  assume: min_temperature
+  value: temperature
+  unit: °C
+  source: {basis: policy}
+
+- id: default.starts
+  assume: starts
+  value: 6
+  unit: 1/h
+  source: {page: 17, basis: policy}
+
+- id: default.shock
+  assume: shock
+  value: '"medium"'
+  source: {page: 17, basis: policy}
+
+- id: default.peak_ratio
+  assume: peak_ratio
+  when: not known(peak_torque)
+  value: 2
+  source: {page: 17, basis: policy}
+
+- id: default.peak_under_load
+  assume: peak_under_load
+  value: false
+  source: {page: 17, basis: policy}
+
+- id: default.reversing
+  assume: reversing
+  value: false
+  source: {basis: policy}
+
+- id: default.orientation
+  assume: orientation
+  value: '"horizontal"'
+  source: {basis: policy}
+
+- id: default.speed
+  assume: speed
+  when: known(max_speed) and not known(power)
+  value: max_speed
+  unit: rpm
+  source: {basis: policy}
+
+# Kind of drive
+- id: drive.servo
+  derive: servo_drive
+  when: >-
+    driver == "servo_motor" or known(screw_pitch)
+    or any_of(application_tags, ["servo", "positioning", "main_spindle", "encoder", "servo_hydraulic"])
+  value: true
+  priority: 10
+  source: {page: 23, basis: policy}
+
+- id: drive.not_servo
+  derive: servo_drive
+  value: false
+  source: {page: 23, basis: policy}
+
+- id: drive.backlash_free
+  derive: backlash_free_drive
+  when: servo_drive or "backlash_free" in require
+  value: true
+  source: {page: 23, basis: policy}
+
+- id: drive.engine
+  derive: engine_drive
+  when: driver in ["diesel_engine", "petrol_engine"] or known(flywheel)
+  value: true
+  source: {page: 16, basis: policy}
+
+# Shafts
+- id: default.keyed
+  assume: keyed
+  value: true
+  source: {basis: policy}
+
+- id: default.keyless
+  assume: keyed
+  when: servo_drive
+  value: false
+  priority: 10
+  source: {page: 24, basis: policy}
+
+- id: drive.driver_keyed
+  derive: driver_keyed
+  value: keyed
+  source: {basis: policy}
+
+- id: drive.load_keyed
+  derive: load_keyed
+  value: keyed
+  source: {basis: policy}
+
+- id: default.shaft_fit
+  assume: shaft_fit
+  value: '"h6"'
+  source: {basis: policy}
+
+# Speed
+- id: drive.top_speed
+  derive: top_speed
+  when: known(speed)
+  value: speed
+  unit: rpm
+  source: {basis: policy}
+
+- id: drive.overspeed
+  derive: top_speed
+  when: known(max_speed) and not speed > max_speed
+  value: max_speed
+  unit: rpm
+  priority: 10
+  source: {basis: policy}
+
+# Torques
+- id: drive.torque
+  derive: torque
+  when: known(power) and known(speed)
+  value: 9550 * power / speed
+  unit: Nm
+  source: {page: 16}
+
+- id: drive.rated_torque_given
+  derive: T_AN
+  when: known(torque)
+  value: torque
+  unit: Nm
+  source: {page: 14}
+
+- id: drive.rated_torque
+  derive: T_AN
+  when: 9550 * power / speed >= torque  # where both are stated, the larger counts
+  value: 9550 * power / speed
+  unit: Nm
+  priority: 10
+  source: {page: 16}
+
+- id: drive.peak_given
+  derive: T_AS
+  when: known(peak_torque)
+  value: peak_torque
+  unit: Nm
+  source: {page: 14}
+
+- id: drive.peak
+  derive: T_AS
+  when: known(peak_ratio) and not peak_torque > peak_ratio * T_AN
+  value: peak_ratio * T_AN
+  unit: Nm
+  priority: 10
+  source: {page: 17}
+
+- id: drive.running_torque
+  derive: running_torque
+  value: T_AN
+  unit: Nm
+  source: {page: 21}
+
+- id: drive.running_torque_of_load
+  derive: running_torque
+  when: load_torque > T_AN
+  value: load_torque
+  unit: Nm
+  priority: 10
+  source: {page: 21, basis: policy}
+
+- id: drive.machine_peak
+  derive: machine_peak
+  value: T_AS
+  unit: Nm
+  source: {page: 24}
+
+- id: drive.machine_peak_of_load
+  derive: machine_peak
+  when: load_peak_torque > T_AS
+  value: load_peak_torque
+  unit: Nm
+  priority: 10
+  source: {page: 24, basis: policy}
+
+- id: drive.highest_torque
+  derive: highest_torque
+  value: machine_peak
+  unit: Nm
+  source: {page: 24}
+
+- id: drive.highest_torque_elsewhere
+  derive: highest_torque
+  when: running_torque > machine_peak or brake_torque > machine_peak
+  value: max(running_torque, either(brake_torque, 0))
+  unit: Nm
+  priority: 10
+  source: {page: 24, basis: policy}
+
+- id: drive.highest_torque_under_load
+  derive: highest_torque
+  when: peak_under_load and not brake_torque > machine_peak + running_torque
+  value: machine_peak + running_torque
+  unit: Nm
+  priority: 20
+  source: {page: 24, basis: policy}
+
+# Figures that look wrong
+- id: drive.load_exceeds_driver
+  warn: load_torque
+  when: load_torque > T_AN
+  source: {basis: policy}
+
+- id: drive.torque_disagrees
+  warn: torque
+  when: abs(torque - 9550 * power / speed) > 0.05 * torque
+  source: {basis: policy}
+
+- id: drive.peak_below_rated
+  warn: peak_torque
+  when: T_AS < T_AN and not peak_under_load
+  source: {basis: policy}

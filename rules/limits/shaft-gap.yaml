@@ -1,0 +1,107 @@
+# The distance between the shaft ends. Exactly one check applies to a candidate.
+products: [coupling]
+rules:
+  - id: gap.not_given
+    check: shaft_gap
+    when: not known(shaft_gap)
+    require: shaft_gap >= 0
+    needs: [shaft_gap]
+    source: {basis: policy}
+
+  - id: gap.nearest
+    derive: nearest_gap
+    when: known(shaft_gap)
+    value: either(nearest(standard_gaps, shaft_gap), gap)
+    unit: mm
+    source: {basis: policy}
+
+  # How the gap fits, from the worst case to the best.
+  - id: gap.fit_none
+    derive: gap_fit
+    when: known(shaft_gap)
+    value: '"none"'
+    source: {basis: policy}
+
+  - id: gap.fit_unknown
+    derive: gap_fit
+    when: >-
+      known(shaft_gap) and not known(either(nearest_gap, min_gap, max_gap))
+      and (purpose in ["spacer", "intermediate_shaft"] or "spacer" in properties or not shaft_gap > outside_diameter / 2)
+    value: '"unknown"'
+    priority: 10
+    source: {basis: policy}
+
+  - id: gap.fit_shifted
+    derive: gap_fit
+    when: >-
+      known(shaft_gap) and known(gap) and purpose not in ["spacer", "intermediate_shaft"] and "spacer" not in properties
+      and not known(either(standard_gaps, min_gap)) and shaft_gap <= gap + hub_overhang_share * outside_diameter
+    value: '"shifted"'
+    priority: 20
+    source: {basis: policy}
+
+  - id: gap.fit_on_request
+    derive: gap_fit
+    when: >-
+      known(shaft_gap) and not shaft_gap < min_gap
+      and (gap_on_request or known(min_gap) and not known(max_gap) or shaft_gap <= max_gap)
+    value: '"on_request"'
+    priority: 30
+    source: {basis: policy}
+
+  - id: gap.fit_to_length
+    derive: gap_fit
+    when: >-
+      known(shaft_gap) and known(either(min_gap, max_gap))
+      and shaft_gap >= either(min_gap, outside_diameter) and shaft_gap <= either(max_gap, longest_open_spacer)
+    value: '"to_length"'
+    priority: 40
+    source: {basis: policy}
+
+  - id: gap.fit_listed
+    derive: gap_fit
+    when: known(shaft_gap) and abs(shaft_gap - nearest_gap) <= gap_tolerance
+    value: '"listed"'
+    priority: 50
+    source: {basis: policy}
+
+  - id: gap.listed
+    check: shaft_gap
+    when: known(shaft_gap) and gap_fit == "listed"
+    status: pass
+    shows: [nearest_gap]
+    source: {basis: policy}
+
+  - id: gap.made_to_length
+    check: shaft_gap
+    when: known(shaft_gap) and gap_fit == "to_length"
+    status: pass
+    shows: [min_gap, max_gap]
+    source: {basis: policy}
+
+  - id: gap.on_request
+    check: shaft_gap
+    when: known(shaft_gap) and gap_fit == "on_request"
+    status: consult
+    shows: [standard_gaps, min_gap, max_gap]
+    source: {basis: policy}
+
+  - id: gap.hubs_shifted
+    check: shaft_gap
+    when: known(shaft_gap) and gap_fit == "shifted"
+    status: consult
+    source: {basis: policy}
+    shows: [gap]
+
+  - id: gap.unknown
+    check: shaft_gap
+    when: known(shaft_gap) and gap_fit == "unknown"
+    status: consult
+    source: {basis: policy}
+
+  - id: gap.does_not_fit
+    check: shaft_gap
+    when: known(shaft_gap) and gap_fit == "none"
+    status: fail
+    shows: [gap, standard_gaps, min_gap, max_gap]
+    source: {basis: policy}

@@ -1,0 +1,27 @@
+products: [coupling]
+rules:
+  - id: speed.limit
+    derive: n_K
+    value: n_max
+    unit: rpm
+    source: {basis: policy}
+
+  - id: speed.rim
+    derive: rim_speed
+    when: known(top_speed)
+    value: pi * outside_diameter * top_speed / 60000
+    unit: m/s
+    source: {page: 31}
+
+  - id: speed.within_limit
+    check: speed
+    when: not (speed_on_request and top_speed > n_K)
+    require: top_speed <= n_K
+    needs: [speed]
+    source: {basis: policy}
+
+  - id: speed.higher_on_request
+    check: speed
+    when: speed_on_request and top_speed > n_K
+    require: top_speed <= n_K
+    source: {basis: policy}
