@@ -1,0 +1,5 @@
+# Words that mean the same in every designation, in lower case.
+shore a: sha
+shore d: shd
+sh a: sha
+sh d: shd

@@ -1,0 +1,1 @@
+"""Matching, chaining and the raw trace. Knows nothing about couplings."""

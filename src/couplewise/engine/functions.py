@@ -1,0 +1,93 @@
+"""The functions that an expression may call. One that cannot answer gives None or raises: both mean unknown."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+Curve = Mapping[Any, Any]
+# A converted value must not fall off the column that it stands on.
+SLACK = 1e-9
+
+
+def _entries(collection: Any) -> Sequence[Any]:
+    if isinstance(collection, dict):
+        return list(collection.values())
+    return collection if isinstance(collection, tuple) else (collection + 0,)
+
+
+def _highest(collection: Any) -> Any:
+    return max(_entries(collection))
+
+
+def _either(*values: Any) -> Any:
+    for value in values:
+        if value is not None:
+            return value
+    return None
+
+
+def _up_to(curve: Curve, x: float) -> Any:
+    x -= SLACK
+    for key in curve:
+        if key >= x:
+            return curve[key]
+    return None
+
+
+def _below(curve: Curve, x: float) -> Any:
+    return _up_to(curve, x + 2 * SLACK)
+
+
+def _from_key(curve: Curve, x: float) -> Any:
+    return curve[max(key for key in curve if key <= x + SLACK)]
+
+
+def _lower_neighbour(curve: Curve, x: float) -> Any:
+    return min(_from_key(curve, x), _up_to(curve, x))
+
+
+def _most_severe(curve: Curve, keys: Iterable[Any]) -> Any:
+    return max(sorted(key for key in keys if key in curve), key=lambda key: _highest(curve[key]))
+
+
+class Function(NamedTuple):
+    call: Callable[..., Any]
+    takes: tuple[str, ...]
+    gives: str
+    more: bool = False  # further arguments like the last may follow
+    tolerant: bool = False  # sees unknown arguments
+    keeps_unit: bool = False  # the result has the unit of the first argument
+
+
+NUMBER, MAP, LIST, ANY, FLAG = "number", "map", "list", "any", "flag"
+FUNCTIONS = {
+    "known": Function(lambda value: value is not None, (ANY,), FLAG, tolerant=True),
+    "either": Function(_either, (ANY, ANY), ANY, more=True, tolerant=True, keeps_unit=True),
+    "min": Function(min, (NUMBER, NUMBER), NUMBER, more=True, keeps_unit=True),
+    "max": Function(max, (NUMBER, NUMBER), NUMBER, more=True, keeps_unit=True),
+    "abs": Function(abs, (NUMBER,), NUMBER, keeps_unit=True),
+    "sqrt": Function(math.sqrt, (NUMBER,), NUMBER),
+    "round": Function(lambda x, digits=0: round(x, int(digits)), (NUMBER,), NUMBER, more=True, keeps_unit=True),
+    "floor": Function(lambda x: math.floor(x + SLACK), (NUMBER,), NUMBER, keeps_unit=True),
+    "ceil": Function(lambda x: math.ceil(x - SLACK), (NUMBER,), NUMBER, keeps_unit=True),
+    "tan": Function(lambda degrees: math.tan(math.radians(degrees)), (NUMBER,), NUMBER),
+    "atan": Function(lambda ratio: math.degrees(math.atan(ratio)), (NUMBER,), NUMBER),
+    "at": Function(dict.get, (MAP, ANY), ANY, keeps_unit=True),
+    "up_to": Function(_up_to, (MAP, NUMBER), ANY, keeps_unit=True),
+    "below": Function(_below, (MAP, NUMBER), ANY, keeps_unit=True),
+    "from_key": Function(_from_key, (MAP, NUMBER), ANY, keeps_unit=True),
+    "lower_neighbour": Function(_lower_neighbour, (MAP, NUMBER), NUMBER, keeps_unit=True),
+    "lowest": Function(lambda collection: min(_entries(collection)), (ANY,), ANY, keeps_unit=True),
+    "highest": Function(_highest, (ANY,), ANY, keeps_unit=True),
+    "last": Function(lambda collection: _entries(collection)[-1], (ANY,), ANY, keeps_unit=True),
+    "count": Function(len, (ANY,), NUMBER),
+    "keys": Function(tuple, (MAP,), LIST),
+    "next_up": Function(
+        lambda entries, x: min(e for e in entries if e >= x - SLACK), (LIST, NUMBER), NUMBER, keeps_unit=True
+    ),
+    "nearest": Function(
+        lambda entries, x: min(entries, key=lambda e: abs(e - x)), (LIST, NUMBER), NUMBER, keeps_unit=True
+    ),
+    "most_severe": Function(_most_severe, (MAP, LIST), ANY),
+    "any_of": Function(lambda one, other: not set(one).isdisjoint(other), (LIST, LIST), FLAG),
+}

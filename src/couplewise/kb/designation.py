@@ -1,0 +1,177 @@
+"""Reads a designation or an order code, and finds the candidates that it stands for."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from couplewise.errors import InputError, did_you_mean
+from couplewise.kb.catalogue import KEYS, PLACEHOLDER, Catalogue, Family, Item, Mounting, placeholders
+
+Words = tuple[str, ...]
+# For each phrase, the names that it can mean under each key.
+Lexicon = dict[Words, dict[str, set[str]]]
+WORD = re.compile(r"\d+(?:\.\d+)*|[^\W\d_]+|…")
+# The figure of a bore belongs to the order, not to the product.
+BORE = re.compile(r"[ø⌀∅]\s*(?:\d+(?:\.\d+)?|…|\.\.\.)")
+MAX_LENGTH = 160
+MAX_WORDS = 32
+
+
+class Match(NamedTuple):
+    item: Item
+    mountings: tuple[Mounting, ...]  # narrowed to the hubs that were named
+    type_named: bool = False
+    hubs_named: frozenset[str] = frozenset()
+
+    @classmethod
+    def whole(cls, item: Item) -> "Match":
+        return cls(item, item.type.mountings)
+
+
+class Reading(NamedTuple):
+    """One way to take the words: what they say of each key and of the hubs, and what is left over."""
+
+    keys: tuple[tuple[str, frozenset[str]], ...] = ()
+    hubs: tuple[frozenset[str], ...] = ()
+    spare: Words = ()
+
+
+class Designations:
+    def __init__(self, catalogue: Catalogue) -> None:
+        self._catalogue = catalogue
+        self._lexicons: dict[str, Lexicon] = {}
+
+    def find(self, text: str, key: str = "designation") -> list[Match]:
+        words = self._words(text[:MAX_LENGTH], bores=False)
+        if len(text) > MAX_LENGTH or len(words) > MAX_WORDS:
+            raise InputError("too long for a designation", key=key, value=text)
+        starts = [
+            (len(name), family)
+            for family in self._catalogue.families.values()
+            for name in map(self._words, (family.name, *(a for k, _, a in family.aliases if k == "family")))
+            if words[: len(name)] == name
+        ]
+        if not starts:
+            names = self._catalogue.families
+            mend = did_you_mean(" ".join(words[:1]), names) or f"Start with one of: {', '.join(names)}."
+            raise InputError("names no known family", key=key, value=text, mend=mend)
+        starts.sort(key=lambda start: -start[0])
+        ordered = bool(BORE.search(text.lower()))
+        # The longest name is the family. A shorter one gets its turn only if it shares the whole name as an alias.
+        for skip, family in starts:
+            if skip == starts[0][0] and (found := self._matches(family, words[skip:], ordered)):
+                return found
+        family = starts[0][1]
+        listed = (f"{k.replace('_', ' ')}s: {_some(family.names[k])}" for k in KEYS if family.names[k])
+        mend = f"{family.name} has {'; '.join(listed)}. `couplewise catalogue {family.name}` lists them."
+        raise InputError(f"no {family.name} fits all of this", key=key, value=text, mend=mend)
+
+    def _matches(self, family: Family, words: Words, ordered: bool) -> list[Match]:
+        readings = set(_readings(words, self._lexicon(family), Reading()))
+        for spare in sorted({len(reading.spare) for reading in readings}):
+            found: dict[Item, Match] = {}
+            # A word that can name the product itself is not taken for a hub.
+            for hubs in range(3):
+                for reading in sorted(readings, key=repr):
+                    if len(reading.spare) == spare and len(reading.hubs) == hubs:
+                        found |= {m.item: m for m in self._fitting(family, reading) if m.item not in found}
+                if found and not ordered and not spare:
+                    break
+            matches = sorted(found.values(), key=lambda match: (match.item.type.position, match.item.position))
+            if matches:
+                return self._as_ordered(matches, words) if ordered else matches
+        return []
+
+    def _as_ordered(self, matches: list[Match], words: Words) -> list[Match]:
+        """An order code that names no type means the type whose own code has no other words."""
+        return [match for match in matches if set(self._fixed_words(match.item)) <= set(words)] or matches
+
+    def _fitting(self, family: Family, reading: Reading) -> Iterator[Match]:
+        keys = dict(reading.keys)
+        for product_type in family.types:
+            if product_type.name not in keys.get("type", (product_type.name,)):
+                continue
+            for item in product_type.items:
+                if all(item.keys[key] in names for key, names in reading.keys) and self._has_room(item, reading):
+                    mountings = _narrowed(item, reading.hubs)
+                    if mountings or not reading.hubs:
+                        yield Match(item, mountings, "type" in keys, frozenset().union(*reading.hubs))
+
+    def _has_room(self, item: Item, reading: Reading) -> bool:
+        """Whether the order code has places for the spare words: a spacer length, a set torque."""
+        if not reading.spare:
+            return True
+        template = BORE.sub("", re.sub(r"Ø\s*\{\w+\}", "", item.type.order_code or ""))
+        free = [name for name in placeholders(template) if name not in KEYS and not name.endswith("_hub")]
+        own = (w for name in free for w in self._words(str(item.facts.get(name) or "")) if not _is_figure(w))
+        allowed = {*self._fixed_words(item), *own}
+        others = [word for word in reading.spare if word not in allowed]
+        return len(others) <= len(free) and all(map(_is_figure, others))
+
+    def _fixed_words(self, item: Item) -> Words:
+        template = (item.type.order_code or item.type.designation).replace("{type}", item.type.name)
+        family = self._words(item.family.name)
+        return tuple(word for word in self._words(PLACEHOLDER.sub("…", template), bores=False) if word not in (*family, "…"))
+
+    def _lexicon(self, family: Family) -> Lexicon:
+        if family.name not in self._lexicons:
+            lexicon: Lexicon = {}
+            own = ((key, name, name) for key, names in family.names.items() for name in names)
+            for key, name, spelling in (*own, *family.aliases):
+                for size in family.names["size"] if "{size}" in spelling else [None]:
+                    phrase = self._words(spelling.replace("{size}", size or ""))
+                    slot = f"{key} {size}" if size else key
+                    if key != "family" and phrase:
+                        lexicon.setdefault(phrase, {}).setdefault(slot, set()).add(name)
+            self._lexicons[family.name] = lexicon
+        return self._lexicons[family.name]
+
+    def _words(self, text: str, *, bores: bool = True) -> Words:
+        text = re.sub(r"(?<=\d),(?=\d)", ".", text.lower()).replace("×", "x")
+        spelled = f" {' '.join(WORD.findall(re.sub('[ø⌀∅]', ' ', text if bores else BORE.sub(' ', text))))} "
+        for other, usual in self._catalogue.spellings.items():
+            spelled = spelled.replace(f" {other} ", f" {usual} ")
+        return tuple(spelled.split())
+
+
+def _readings(words: Words, lexicon: Lexicon, so_far: Reading) -> Iterator[Reading]:
+    if not words:
+        yield so_far
+        return
+    taken = dict(so_far.keys)
+    for length in range(1, len(words) + 1):
+        for slot, names in lexicon.get(words[:length], {}).items():
+            key, _, size = slot.partition(" ")
+            said = {key: frozenset(names)} | ({"size": frozenset([size])} if size else {})
+            if key == "hub" and len(so_far.hubs) < 2:
+                yield from _readings(words[length:], lexicon, so_far._replace(hubs=(*so_far.hubs, said[key])))
+            elif key != "hub" and not said.keys() & taken.keys():
+                keys = tuple(sorted((taken | said).items()))
+                yield from _readings(words[length:], lexicon, so_far._replace(keys=keys))
+    # Figures of the order follow the size, so one that stands before it is never spare.
+    if "size" in taken or not _is_figure(words[0]):
+        yield from _readings(words[1:], lexicon, so_far._replace(spare=(*so_far.spare, words[0])))
+
+
+def _narrowed(item: Item, hubs: tuple[frozenset[str], ...]) -> tuple[Mounting, ...]:
+    """One named hub goes on every half that can take it; two go on one half each."""
+    if not hubs:
+        return item.type.mountings
+    narrowed: list[Mounting] = []
+    for mounting in item.type.mountings:
+        for wanted in dict.fromkeys([hubs, hubs[::-1]]) if len(hubs) == 2 else [hubs * 2]:
+            halves = [
+                tuple(hub for hub in options if hub in names and hub in item.hub_names)
+                for (_, options), names in zip(mounting, wanted, strict=False)
+            ]
+            if (len(halves) == 2 and all(halves)) if len(hubs) == 2 else any(halves):
+                narrowed.append(tuple((side, h or options) for (side, options), h in zip(mounting, halves, strict=True)))
+    return tuple(dict.fromkeys(narrowed))
+
+
+def _is_figure(word: str) -> bool:
+    return word[0].isdigit() or word == "…"
+
+
+def _some(names: list[str]) -> str:
+    return ", ".join(names if len(names) <= 24 else [*names[:20], "…", names[-1]])

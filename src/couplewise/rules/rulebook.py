@@ -1,0 +1,76 @@
+"""The checked rules in memory, and the order in which they run for each family."""
+
+import hashlib
+from enum import IntEnum
+from pathlib import Path
+from typing import Any
+
+from couplewise.cache import cached
+from couplewise.engine.rule import Rule, Term
+from couplewise.errors import InputError
+from couplewise.facts import Vocabulary
+from couplewise.folders import ROOT, digest, yaml_files
+from couplewise.kb import Catalogue
+from couplewise.source import Source
+
+SIDES = ("driver", "load")
+CHOSEN_HUBS = ("driver_hub", "load_hub")
+SHAFT_FACTS = ("side", "hub", "shaft", "shaft_keyed")
+BULK = "bulk"  # the fact that says how large a candidate is, for ranking
+
+
+class Stage(IntEnum):
+    DRIVE = 0
+    TYPE = 1
+    CANDIDATE = 2
+    SHAFT = 3
+    ASSEMBLY = 4
+
+
+class Plan:
+    """One family's rules by stage, each stage in running order."""
+
+    def __init__(self, data: dict[str, Any], rules: list[Rule]) -> None:
+        self.stages = [[rules[number] for number in stage] for stage in data["stages"]]
+        self.fact_stages: dict[str, int] = data["facts"]  # facts of the drive stage are left out
+        self.sided = {rules[number] for number in data["sided"]}
+
+    def stage_of(self, term: Term) -> int:
+        return max([self.fact_stages.get(name, Stage.DRIVE) for name in term.reads], default=Stage.DRIVE)
+
+
+class Rulebook:
+    def __init__(self, data: dict[str, Any], content_digest: str) -> None:
+        self.digest = content_digest  # of facts/, kb/, rules/ and the house rules
+        self._in_order = [_restored(rule) for rule in data["rules"]]
+        self.rules = {rule.id: rule for rule in self._in_order}
+        self.checks: dict[str, int] = {name: position for position, name in enumerate(data["checks"])}
+        self.units: dict[str, str] = data["units"]
+        self.drive_rules: dict[str, list[Rule]] = {
+            product: [self._in_order[number] for number in numbers]
+            for product, numbers in data["plans"]["drives"].items()
+        }
+        self.plans = {name: Plan(plan, self._in_order) for name, plan in data["plans"]["families"].items()}
+
+
+def _restored(rule: dict[str, Any]) -> Rule:
+    fields = {name: tuple(value) if isinstance(value, list) else value for name, value in rule.items()}
+    fields["terms"] = tuple(Term(text, tuple(reads)) for text, reads in rule["terms"])
+    fields["source"] = Source(**rule["source"])
+    return Rule(**fields)
+
+
+def load_rulebook(
+    vocabulary: Vocabulary, catalogue: Catalogue, house: Path | None = None, root: Path = ROOT
+) -> Rulebook:
+    def build() -> Any:
+        from couplewise.rules.build import build_rulebook
+
+        return build_rulebook(root / "rules", house, vocabulary, catalogue)
+
+    if house and not (house.is_dir() and yaml_files(house)):
+        raise InputError("not a folder with YAML files", key="--rules", value=str(house))
+    parts = [digest(root / "facts"), catalogue.digest, digest(root / "rules"), digest(house) if house else ""]
+    content = hashlib.sha256(" ".join(parts).encode()).hexdigest()
+    # A rule remembers its file, so the same house rules in another place are built again.
+    return Rulebook(cached("rules", f"{content} {house}", build), content)

@@ -1,0 +1,70 @@
+"""`select` and `why`: from a read drive to a finished result."""
+
+from collections.abc import Mapping
+
+from couplewise.engine.matcher import Matcher
+from couplewise.facts import Drive
+from couplewise.kb.designation import Match
+from couplewise.knowledge import Knowledge
+from couplewise.result import Narrator, Notice, Result, Withheld
+from couplewise.selection.judgement import Judgement
+from couplewise.selection.pool import Pool
+from couplewise.selection.screening import Screening
+from couplewise.selection.tracing import Tracer
+from couplewise.version import __version__
+
+
+class Selector:
+    def __init__(self, knowledge: Knowledge, narrator: Narrator, matcher: Matcher | None = None) -> None:
+        self._knowledge = knowledge
+        self._narrator = narrator
+        self._matcher = matcher
+
+    def select(self, drive: Drive, *, every: bool = False) -> Result:
+        screening = Screening(self._knowledge, drive.values, self._matcher)
+        pool = Pool(screening)
+        judged: list[Judgement] = []
+        withheld: list[Withheld] = []
+        for family in pool.families:
+            run = pool.run(family, stop_failed=not every)
+            if every:
+                judged += run.assemblies(run.candidates(run.offered, pool.matches_of))
+            elif best := run.best(pool.matches_of):
+                # The search stops at a first failure and skips unread facts. What is shown has met every rule.
+                judged += screening.judge([best.match])
+            withheld += [
+                Withheld(family.name, product_type.name, subject.withheld_by)
+                for product_type, subject in run.types.items()
+                if subject.withheld_by and product_type not in run.offered
+            ]
+        judged.sort(key=screening.rank)
+        return self._result(drive, screening, judged, {"command": "select", "all": every}, withheld)
+
+    def why(self, drive: Drive, designation: str, matches: list[Match]) -> Result:
+        screening = Screening(self._knowledge, drive.values, self._matcher)
+        request = {"command": "why", "designation": designation}
+        return self._result(drive, screening, screening.judge(matches), request, [])
+
+    def _result(
+        self,
+        drive: Drive,
+        screening: Screening,
+        judged: list[Judgement],
+        request: Mapping[str, object],
+        withheld: list[Withheld],
+    ) -> Result:
+        tracer = Tracer(screening, self._narrator)
+        known = (name for name, value in screening.drive.values.items() if value is not None)
+        names = [name for name in known if name in drive.values or name in screening.drive.set_by]
+        warnings = (outcome for outcome in screening.drive.outcomes if outcome.rule.action == "warn")
+        return Result(
+            request=dict(request),
+            version=__version__,
+            digest=self._knowledge.rulebook.digest,
+            drive=drive,
+            facts={name: tracer.fact(name) for name in names},
+            candidates=tuple(map(tracer.candidate, judged)),
+            notices=tuple(Notice(outcome.rule, tracer.inputs_of(outcome), self._narrator) for outcome in warnings),
+            withheld=tuple(withheld),
+            narrator=self._narrator,
+        )

@@ -1,0 +1,174 @@
+"""Turns what the rules left on a subject into the figures, checks and candidates of a result."""
+
+import ast
+import functools
+from collections.abc import Iterable
+from typing import Any
+
+from couplewise.engine.grammar import names_in, parse
+from couplewise.engine.rule import Rule
+from couplewise.engine.trace import Outcome, Subject
+from couplewise.kb import KEYS, Item
+from couplewise.kb.catalogue import PLACEHOLDER, placeholders
+from couplewise.knowledge import Knowledge
+from couplewise.result import VERDICTS, Candidate, Check, Figure, Narrator, Preference
+from couplewise.rules import Stage
+from couplewise.selection.judgement import Judgement
+from couplewise.selection.screening import Screening
+
+UNKNOWN_IN_CODE = "…"
+SHAFT_ALIASES = {"shaft": "shaft", "shaft_keyed": "keyed"}
+
+
+class Tracer:
+    """The figures of one candidate, or with no judgement those of the drive, which all candidates share."""
+
+    def __init__(
+        self, screening: Screening, narrator: Narrator, judgement: Judgement | None = None, drive: "Tracer | None" = None
+    ) -> None:
+        self._screening = screening
+        self._knowledge = screening.knowledge
+        self._narrator = narrator
+        self._judgement = judgement
+        self._drive = drive
+        self._stages = self._knowledge.rulebook.plans[judgement.match.item.family.name].fact_stages if judgement else {}
+        self._figures: dict[str, Figure] = {}
+
+    def candidate(self, judgement: Judgement) -> Candidate:
+        tracer = Tracer(self._screening, self._narrator, judgement, self)
+        item, subject = judgement.match.item, judgement.subject
+        halves = sorted(judgement.halves, key=lambda half: half.values["side"])
+        return Candidate(
+            designation=item.designation,
+            order_code=order_code(item, subject.values, judgement.halves),
+            family=item.family.name,
+            **item.keys,
+            hubs=tuple(half.values["hub"] for half in halves),
+            verdict=VERDICTS[subject.verdict],
+            points=subject.points,
+            withheld_by=subject.withheld_by,
+            source=item.type.source,
+            trace=tracer,
+        )
+
+    def checks(self) -> list[Check]:
+        assert self._judgement
+        order = self._knowledge.rulebook.checks
+        subject = self._judgement.subject
+        outcomes = [outcome for outcome in subject.all_outcomes() if outcome.rule.action == "check"]
+        outcomes.sort(key=lambda outcome: order[outcome.rule.target])
+        first = subject.failure
+        return [self.check(o, deciding=bool(first and o.rule is first.rule and o.status == "fail")) for o in outcomes]
+
+    def preferences(self) -> list[Preference]:
+        assert self._judgement
+        outcomes = (o for o in self._judgement.subject.all_outcomes() if o.rule.action == "prefer")
+        return [Preference(o.rule, o.operands[0], self.inputs_of(o), self._narrator) for o in outcomes]
+
+    def fact(self, name: str) -> Figure:
+        return self.figure(name, self._judgement.subject if self._judgement else self._screening.drive)
+
+    def check(self, outcome: Outcome, *, deciding: bool = False) -> Check:
+        rule = outcome.rule
+        required = available = None
+        is_ceiling = False
+        if outcome.operands and (layout := _layout(rule, self._knowledge)):
+            demand, is_ceiling = layout
+            required, available = outcome.operands[demand], outcome.operands[1 - demand]
+        return Check(
+            check=rule.target.replace("{side}", outcome.subject.values.get("side") or ""),
+            definition=rule,
+            status=outcome.status,
+            required=required,
+            available=available,
+            is_ceiling=is_ceiling,
+            entry=outcome.entry,
+            deciding=deciding,
+            read=functools.partial(self.inputs_of, outcome),
+            narrator=self._narrator,
+        )
+
+    def figure(self, name: str, subject: Subject) -> Figure:
+        """A fact as this subject sees it."""
+        owner, dot, fact = name.partition(".")
+        halves = self._judgement.halves if self._judgement else ()
+        if dot:
+            half = next((half for half in halves if f"{half.values['side']}_hub" == owner), None)
+            return self.figure(fact, half) if half else Figure(name, fact, None, None, "catalogue")
+        side = subject.values.get("side") if "hub" in subject.values else None
+        if name in SHAFT_ALIASES and side:
+            return self.figure(f"{side}_{SHAFT_ALIASES[name]}", subject)
+        if self._drive and name not in self._stages and name not in self._knowledge.catalogue.fields and not _is_key(name):
+            return self._drive.fact(name)
+        by_hub = self._stages.get(name) == Stage.SHAFT
+        if by_hub and not side and halves and subject.values.get(name) is not None:
+            return self.figure(name, halves[0])
+        key = f"{side}_hub.{name}" if by_hub and side else name
+        if key not in self._figures:
+            self._figures[key] = self._traced(key, name, subject)
+        return self._figures[key]
+
+    def _traced(self, key: str, name: str, subject: Subject) -> Figure:
+        value, unit = subject.values.get(name), self._knowledge.rulebook.units.get(name)
+        owner: Subject | None = subject
+        while owner and name not in owner.set_by:
+            owner = owner.parent
+        if owner:
+            rule = owner.set_by[name]
+            origin = "assumed" if rule.action == "assume" else "derived"
+            inputs = {read: self.figure(read, owner) for read in rule.reads}
+            return Figure(key, name, value, unit, origin, rule.source, rule, inputs)
+        catalogue = self._knowledge.catalogue
+        if name in catalogue.factors:
+            factor = catalogue.factors[name]
+            return Figure(key, name, value, unit, "factor", factor.source, over=factor.field.over)
+        if name in catalogue.fields and self._judgement:
+            item = self._judgement.match.item
+            found = item.provenance(name, subject.values.get("hub") if "." in key else None)
+            source, errata = (found.source, found.errata) if found else (item.type.source if value else None, ())
+            return Figure(key, name, value, unit, "catalogue", source, errata=errata, over=catalogue.fields[name].over)
+        return Figure(key, name, value, unit, "name" if _is_key(name) else "given")
+
+    def inputs_of(self, outcome: Outcome) -> dict[str, Figure]:
+        inputs = {name: self.figure(name, outcome.subject) for name in outcome.rule.reads}
+        for name in outcome.rule.each[:1]:
+            inputs[name] = Figure(name, name, outcome.entry, None, "name")
+        return inputs
+
+
+def order_code(item: Item, values: dict[str, Any], halves: Iterable[Subject] = ()) -> str:
+    template = item.type.order_code
+    if not template:
+        return item.designation
+    named = {name: values.get(name) for name in placeholders(template)}
+    for place, half in zip(("first", "second"), halves, strict=False):
+        named |= {name: half.values.get(name) for name, value in named.items() if value is None}
+        for prefix in (place, half.values["side"]):
+            named |= {f"{prefix}_hub": half.values["hub"], f"{prefix}_shaft": half.values["shaft"]}
+
+    def spelled(name: str) -> str:
+        value = named.get(name)
+        if value is None:
+            return "" if name in KEYS else UNKNOWN_IN_CODE
+        return f"{round(value, 3):.10g}" if isinstance(value, int | float) else str(value)
+
+    return " ".join(PLACEHOLDER.sub(lambda found: spelled(found[1]), template).split())
+
+
+def _is_key(name: str) -> bool:
+    return name in KEYS or name in ("family", "side", "hub", "driver_hub", "load_hub")
+
+
+@functools.lru_cache(maxsize=4096)
+def _layout(rule: Rule, knowledge: Knowledge) -> tuple[int, bool] | None:
+    """For a plain inequality: which operand is the demand, and whether the other is its upper limit."""
+    match parse(rule.formula or "", condition=True):
+        case ast.Compare(left=left, ops=[ast.Gt() | ast.GtE() | ast.Lt() | ast.LtE() as op], comparators=[right]):
+            smaller = int(isinstance(op, ast.Gt | ast.GtE))
+            reads = [set(names_in(side)) for side in (left, right)]
+            of_drive = [bool(names) and names <= {*knowledge.vocabulary.keys, "shaft"} for names in reads]
+            is_floor = of_drive[1 - smaller] and not of_drive[smaller]
+            # A room to fit into is an upper limit, although the drive states it.
+            is_floor = is_floor and not any(name.startswith("max_") for name in reads[1 - smaller])
+            return (1 - smaller, False) if is_floor else (smaller, True)
+    return None
