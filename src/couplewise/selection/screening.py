@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
-from couplewise.engine.chaining import Chainer, Memo, Step, in_chaining_order, steps_of, without_unread
+from couplewise.engine.chaining import Chainer, Memo, Step, steps_of, without_unread
 from couplewise.engine.matcher import Matcher, chosen_matcher
 from couplewise.engine.rule import Rule
 from couplewise.engine.trace import Subject
@@ -29,7 +29,7 @@ class Screening:
         self.matcher = matcher or chosen_matcher()
         self.chainer = Chainer(self.matcher)
         self.drive = Subject(knowledge.factors | dict(values))
-        self.product: str = values.get("product") or self._assumed_product()
+        self.product: str = values.get("product") or knowledge.vocabulary.default_product
         rules = knowledge.rulebook.drive_rules[self.product]
         # The steps are made as they run, since the list under `each` may itself be derived.
         steps = (step for rule in rules for step in steps_of(rule, self.drive.values))
@@ -59,12 +59,6 @@ class Screening:
                 )
             steps += gated
         return steps
-
-    def _assumed_product(self) -> str:
-        any_product = next(iter(self.knowledge.rulebook.drive_rules.values()))
-        setters = in_chaining_order((r for r in any_product if r.sets_fact and r.target == "product"), repr)
-        self.chainer.run([Step(rule, rule.terms) for rule in setters], [self.drive], stop_failed=False)
-        return str(self.drive.values["product"])
 
 
 class FamilyRun:

@@ -29,7 +29,7 @@ class Tracer:
         self._screening = screening
         self._knowledge = screening.knowledge
         self._narrator = narrator
-        self._judgement = judgement
+        self.judgement = judgement
         self._drive = drive
         self._stages = self._knowledge.rulebook.plans[judgement.match.item.family.name].fact_stages if judgement else {}
         self._figures: dict[str, Figure] = {}
@@ -52,21 +52,21 @@ class Tracer:
         )
 
     def checks(self) -> list[Check]:
-        assert self._judgement
+        assert self.judgement
         order = self._knowledge.rulebook.checks
-        subject = self._judgement.subject
+        subject = self.judgement.subject
         outcomes = [outcome for outcome in subject.all_outcomes() if outcome.rule.action == "check"]
         outcomes.sort(key=lambda outcome: order[outcome.rule.target])
         first = subject.failure
         return [self.check(o, deciding=bool(first and o.rule is first.rule and o.status == "fail")) for o in outcomes]
 
     def preferences(self) -> list[Preference]:
-        assert self._judgement
-        outcomes = (o for o in self._judgement.subject.all_outcomes() if o.rule.action == "prefer")
+        assert self.judgement
+        outcomes = (o for o in self.judgement.subject.all_outcomes() if o.rule.action == "prefer")
         return [Preference(o.rule, o.operands[0], self.inputs_of(o), self._narrator) for o in outcomes]
 
     def fact(self, name: str) -> Figure:
-        return self.figure(name, self._judgement.subject if self._judgement else self._screening.drive)
+        return self.figure(name, self.judgement.subject if self.judgement else self._screening.drive)
 
     def check(self, outcome: Outcome, *, deciding: bool = False) -> Check:
         rule = outcome.rule
@@ -91,7 +91,7 @@ class Tracer:
     def figure(self, name: str, subject: Subject) -> Figure:
         """A fact as this subject sees it."""
         owner, dot, fact = name.partition(".")
-        halves = self._judgement.halves if self._judgement else ()
+        halves = self.judgement.halves if self.judgement else ()
         if dot:
             half = next((half for half in halves if f"{half.values['side']}_hub" == owner), None)
             return self.figure(fact, half) if half else Figure(name, fact, None, None, "catalogue")
@@ -122,8 +122,8 @@ class Tracer:
         if name in catalogue.factors:
             factor = catalogue.factors[name]
             return Figure(key, name, value, unit, "factor", factor.source, over=factor.field.over)
-        if name in catalogue.fields and self._judgement:
-            item = self._judgement.match.item
+        if name in catalogue.fields and self.judgement:
+            item = self.judgement.match.item
             found = item.provenance(name, subject.values.get("hub") if "." in key else None)
             source, errata = (found.source, found.errata) if found else (item.type.source if value else None, ())
             return Figure(key, name, value, unit, "catalogue", source, errata=errata, over=catalogue.fields[name].over)

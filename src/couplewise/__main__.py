@@ -1,0 +1,3 @@
+from couplewise.cli import main
+
+main()

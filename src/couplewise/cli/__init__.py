@@ -1,0 +1,42 @@
+"""The command line. Each command is a thin layer over `couplewise.api`."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from couplewise.cli import browsing, selecting
+from couplewise.engine.matcher import chosen_matcher
+from couplewise.errors import InputError
+from couplewise.version import __version__
+
+BAD_INPUT = 2
+
+app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False)
+app.command()(selecting.select)
+app.command()(selecting.why)
+app.command()(browsing.catalogue)
+app.command()(browsing.rules)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"couplewise {__version__} (matcher: {chosen_matcher().name})")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    _version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show version and matcher.")
+    ] = False,
+) -> None:
+    """Selects KTR shaft couplings, and explains every recommendation and every rejection."""
+
+
+def main() -> None:
+    try:
+        app(prog_name="couplewise")
+    except InputError as error:
+        print(f"couplewise: {error}", file=sys.stderr)
+        sys.exit(BAD_INPUT)

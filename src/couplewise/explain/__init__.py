@@ -1,0 +1,1 @@
+"""Loads explain/, and tells a finished result in words. It decides nothing."""
