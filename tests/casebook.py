@@ -46,6 +46,8 @@ def fired(result, candidates):
         for subject in (judgement.subject, *judgement.halves):
             while subject:
                 rules.update(subject.set_by.values())
-                rules.update(o.rule for o in subject.outcomes if o.status != "not_checked" or not o.rule.needs)
+                rules.update(
+                    o.rule for o in subject.outcomes if o.status != "not_checked" or not o.rule.needs
+                )
                 subject = subject.parent
     return {rule.id for rule in rules}

@@ -6,7 +6,17 @@ from casebook import CASES, fired, run
 from couplewise.knowledge import load_knowledge
 from couplewise.result import SEVERITY, plain
 
-NAMING = {"verdict", "designation", "order_code", "family", "type", "size", "element", "hub_material", "variant"}
+NAMING = {
+    "verdict",
+    "designation",
+    "order_code",
+    "family",
+    "type",
+    "size",
+    "element",
+    "hub_material",
+    "variant",
+}
 TOLERANCE = 0.005
 
 

@@ -59,7 +59,9 @@ def catalogue(designation: str | None = None) -> list[CatalogueItem]:
     """The products that fit a designation, or all of them."""
     knowledge = load_knowledge()
     if designation is None:
-        matches = [Match.whole(item) for family in knowledge.catalogue.families.values() for item in family.items]
+        matches = [
+            Match.whole(item) for family in knowledge.catalogue.families.values() for item in family.items
+        ]
     else:
         matches = _found(knowledge, designation)
     return [listed(match, knowledge.catalogue) for match in matches]

@@ -44,9 +44,13 @@ class CatalogueItem:
         """All that the tables say of it. The key of a hub's figure starts with that hub."""
         item = self._match.item
         by_hub = {name for name, level in item.family.levels.items() if level == "hub"}
-        found = [self._figure(name, value) for name, value in item.facts.items() if name in self._catalogue.fields]
+        found = [
+            self._figure(name, value) for name, value in item.facts.items() if name in self._catalogue.fields
+        ]
         for hub in self.hubs:
-            found += [self._figure(name, v, hub) for name, v in item.hubs[hub].facts.items() if name in by_hub]
+            found += [
+                self._figure(name, v, hub) for name, v in item.hubs[hub].facts.items() if name in by_hub
+            ]
         return found
 
     @property
@@ -77,7 +81,9 @@ def listed(match: Match, catalogue: Catalogue) -> CatalogueItem:
     rated = [hub for hub in hubs if hub in match.hubs_named] or hubs
 
     def rating(name: str) -> float | None:
-        values = [item.hubs[hub].facts.get(name, item.facts.get(name)) for hub in rated] or [item.facts.get(name)]
+        values = [item.hubs[hub].facts.get(name, item.facts.get(name)) for hub in rated] or [
+            item.facts.get(name)
+        ]
         return max((value for value in values if value is not None), default=None)
 
     first_hubs = {

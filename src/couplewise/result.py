@@ -29,7 +29,9 @@ def plain(value: Any) -> Any:
     if isinstance(value, float):
         return float(f"{value:.12g}") if value - value == 0 else None
     if isinstance(value, dict):
-        return {f"{key:g}" if isinstance(key, float) else str(key): plain(entry) for key, entry in value.items()}
+        return {
+            f"{key:g}" if isinstance(key, float) else str(key): plain(entry) for key, entry in value.items()
+        }
     return [plain(entry) for entry in value] if isinstance(value, tuple | list) else value
 
 
@@ -154,7 +156,11 @@ class Notice(NamedTuple):
 
 def _told(part: Preference | Notice) -> dict[str, Any]:
     rule = part.definition
-    return {"rule": rule.id, "text": part.narrator.sentence(rule, part.inputs), "source": rule.source.to_dict()}
+    return {
+        "rule": rule.id,
+        "text": part.narrator.sentence(rule, part.inputs),
+        "source": rule.source.to_dict(),
+    }
 
 
 class Withheld(NamedTuple):
@@ -204,13 +210,21 @@ class Candidate:
 
     @property
     def assumptions(self) -> list[Figure]:
-        return [figure for figure in self.facts.values() if figure.origin == "assumed" and figure.value is not None]
+        return [
+            figure
+            for figure in self.facts.values()
+            if figure.origin == "assumed" and figure.value is not None
+        ]
 
     @property
     def repaired(self) -> list[Figure]:
         """The catalogue figures used that are not simply as printed in the current edition."""
-        figures = (f for f in self.facts.values() if f.origin in ("catalogue", "factor") and f.value is not None)
-        return [f for f in figures if f.errata or (f.source and f.source.basis in ("inferred", "older_edition"))]
+        figures = (
+            f for f in self.facts.values() if f.origin in ("catalogue", "factor") and f.value is not None
+        )
+        return [
+            f for f in figures if f.errata or (f.source and f.source.basis in ("inferred", "older_edition"))
+        ]
 
     @property
     def not_checked(self) -> list[str]:
@@ -220,7 +234,9 @@ class Candidate:
     def reasons(self) -> list[Check]:
         """The checks that make the verdict, the deciding one first."""
         status = "fail" if self.verdict == "rejected" else "consult"
-        return sorted((check for check in self.checks if check.status == status), key=lambda c: not c.deciding)
+        return sorted(
+            (check for check in self.checks if check.status == status), key=lambda c: not c.deciding
+        )
 
     @property
     def tightest(self) -> Check | None:
@@ -292,6 +308,8 @@ class Result:
             "warnings": misread + [notice.to_dict() for notice in self.notices],
             "recommended": candidates[0] if self.recommended else None,
             "candidates": candidates,
-            "not_offered": [{"family": w.family, "type": w.type, "rule": w.definition.id} for w in self.withheld],
+            "not_offered": [
+                {"family": w.family, "type": w.type, "rule": w.definition.id} for w in self.withheld
+            ],
             "questions": [],
         }

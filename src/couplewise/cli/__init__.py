@@ -28,7 +28,8 @@ def _show_version(wanted: bool) -> None:
 @app.callback()
 def _options(
     _version: Annotated[
-        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show version and matcher.")
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show version and matcher."),
     ] = False,
 ) -> None:
     """Selects KTR shaft couplings, and explains every recommendation and every rejection."""

@@ -25,7 +25,9 @@ def select(
     words, overrides = split_arguments(arguments)
     if len(words) > 1:
         raise InputError("not of the form KEY=VALUE", value=words[1], mend='Use quotes: power="300 hp".')
-    result = api.select(next(iter(words), None), every, overrides=overrides, rules=rules, lang=lang, units=units)
+    result = api.select(
+        next(iter(words), None), every, overrides=overrides, rules=rules, lang=lang, units=units
+    )
     _report("select", result, as_json)
     if not result.recommended:
         raise typer.Exit(NOTHING_FITS)
@@ -41,7 +43,11 @@ def why(
     """The whole working for one coupling, accepted or not."""
     words, overrides = split_arguments(arguments)
     drive = words.pop(0) if len(words) > 1 else None
-    _report("why", api.why(drive, " ".join(words), overrides=overrides, rules=rules, lang=lang, units=units), as_json)
+    _report(
+        "why",
+        api.why(drive, " ".join(words), overrides=overrides, rules=rules, lang=lang, units=units),
+        as_json,
+    )
 
 
 def _report(view: str, result: Result, as_json: bool) -> None:

@@ -86,7 +86,12 @@ class Chainer:
         return narrowed
 
     def run(
-        self, steps: Iterable[Step], subjects: list[Subject], *, stop_failed: bool, stop_withheld: bool = False
+        self,
+        steps: Iterable[Step],
+        subjects: list[Subject],
+        *,
+        stop_failed: bool,
+        stop_withheld: bool = False,
     ) -> list[Subject]:
         """Applies the steps, and returns the subjects that were not stopped on the way."""
         for step in steps:
@@ -135,7 +140,9 @@ class Chainer:
             return
         condition = compile_condition(rule.formula)
         rows = condition.operands(subjects)
-        for subject, row, holds in zip(subjects, rows, self._decide(condition.surely_holds, rows), strict=True):
+        for subject, row, holds in zip(
+            subjects, rows, self._decide(condition.surely_holds, rows), strict=True
+        ):
             status: Status = "pass" if holds else rule.status
             in_doubt = not holds and (None in row or any(value != value for value in row))
             if in_doubt and status != "consult" and not self._decide(condition.surely_fails, [row])[0]:

@@ -126,7 +126,12 @@ _SCOPE = {
 
 
 def _function(expressions: list[str], answer: str) -> Evaluate:
-    lines = ["def evaluate(subjects):", " answers = []", " for subject in subjects:", "  get = subject.values.get"]
+    lines = [
+        "def evaluate(subjects):",
+        " answers = []",
+        " for subject in subjects:",
+        "  get = subject.values.get",
+    ]
     for slot, expression in enumerate(expressions):
         lines += [f"  try: x{slot} = {expression}", f"  except _UNKNOWN: x{slot} = None"]
     lines += [f"  answers.append({answer})", " return answers"]

@@ -67,7 +67,9 @@ FUNCTIONS = {
     "max": Function(max, (NUMBER, NUMBER), NUMBER, more=True, keeps_unit=True),
     "abs": Function(abs, (NUMBER,), NUMBER, keeps_unit=True),
     "sqrt": Function(math.sqrt, (NUMBER,), NUMBER),
-    "round": Function(lambda x, digits=0: round(x, int(digits)), (NUMBER,), NUMBER, more=True, keeps_unit=True),
+    "round": Function(
+        lambda x, digits=0: round(x, int(digits)), (NUMBER,), NUMBER, more=True, keeps_unit=True
+    ),
     "floor": Function(lambda x: math.floor(x + SLACK), (NUMBER,), NUMBER, keeps_unit=True),
     "ceil": Function(lambda x: math.ceil(x - SLACK), (NUMBER,), NUMBER, keeps_unit=True),
     "tan": Function(lambda degrees: math.tan(math.radians(degrees)), (NUMBER,), NUMBER),

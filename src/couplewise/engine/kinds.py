@@ -55,7 +55,10 @@ def check_words(node: ast.expr, kind: Kind, name: str) -> None:
     """A misspelt word would make a rule silently never apply."""
     for entry in node.elts if isinstance(node, ast.List) else [node]:
         if isinstance(entry, ast.Constant) and kind.words is not None and entry.value not in kind.words:
-            mend = did_you_mean(str(entry.value), kind.words) or f"It can be: {', '.join(sorted(kind.words)[:30])}"
+            mend = (
+                did_you_mean(str(entry.value), kind.words)
+                or f"It can be: {', '.join(sorted(kind.words)[:30])}"
+            )
             raise ExpressionError(f"`{name}` is never {entry.value!r}. {mend}")
 
 
@@ -109,6 +112,8 @@ def _check_comparison(left: ast.expr, op: ast.cmpop, right: ast.expr, kind_of: K
         _expect(left, NUMBER, kind_of)
         _expect(right, NUMBER, kind_of)
         if name_of(left) and name_of(right) and one.unit and other.unit and one.unit != other.unit:
-            raise ExpressionError(f"`{name_of(left)}` is in {one.unit} but `{name_of(right)}` in {other.unit}")
+            raise ExpressionError(
+                f"`{name_of(left)}` is in {one.unit} but `{name_of(right)}` in {other.unit}"
+            )
     check_words(right, one, ast.unparse(left))
     check_words(left, other, ast.unparse(right))

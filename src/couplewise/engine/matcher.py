@@ -105,7 +105,9 @@ def matcher_named(name: str) -> Matcher:
     if name == "python":
         return PythonMatcher()
     if name not in ("", "durable"):
-        raise InputError("unknown matcher", key="COUPLEWISE_MATCHER", value=name, mend="Use durable or python.")
+        raise InputError(
+            "unknown matcher", key="COUPLEWISE_MATCHER", value=name, mend="Use durable or python."
+        )
     try:
         from couplewise.engine.durable import DurableMatcher
     except ImportError:

@@ -43,7 +43,10 @@ class Formula(NamedTuple):
 
     def written(self, fact: Callable[[str], str], number: Callable[[float], str]) -> str:
         return "".join(
-            [p if isinstance(p, str) else fact(p.name) if isinstance(p, Fact) else number(p) for p in self.pieces]
+            [
+                p if isinstance(p, str) else fact(p.name) if isinstance(p, Fact) else number(p)
+                for p in self.pieces
+            ]
         )
 
 

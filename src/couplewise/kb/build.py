@@ -40,7 +40,9 @@ def build_catalogue(folder: Path) -> dict[str, Any]:
 def _declare(own: dict[str, FieldSpec], fields: dict[str, FieldSpec], file: YamlFile) -> None:
     for name, declared in own.items():
         if name in (*KEYS, "hub", "family") or fields.setdefault(name, declared) != declared:
-            raise KnowledgeError("declared elsewhere in another way", key=name, place=file.place("fields", name))
+            raise KnowledgeError(
+                "declared elsewhere in another way", key=name, place=file.place("fields", name)
+            )
 
 
 def _build_factors(folder: Path, fields: dict[str, FieldSpec], documents: Documents) -> dict[str, Any]:
@@ -50,7 +52,9 @@ def _build_factors(folder: Path, fields: dict[str, FieldSpec], documents: Docume
             if name in factors or name in fields:
                 raise KnowledgeError("the name is taken", key=name, place=file.place(name))
             factors[name] = {
-                "kind": next((kind for kind, types in KINDS.items() if type(factor.value) in types), "number"),
+                "kind": next(
+                    (kind for kind, types in KINDS.items() if type(factor.value) in types), "number"
+                ),
                 "unit": factor.unit,
                 "over": factor.over,
                 "value": storable(factor.value),
@@ -62,7 +66,9 @@ def _build_factors(folder: Path, fields: dict[str, FieldSpec], documents: Docume
 def _build_family(parts: Parts, fields: dict[str, FieldSpec], documents: Documents) -> dict[str, Any]:
     head_file, head = next(((file, part) for file, part in parts if part.family and part.source), parts[0])
     if not (head.family and head.source and head.source.page):
-        raise KnowledgeError("one file of a family needs `family` and a `source` with a page", place=head_file.name)
+        raise KnowledgeError(
+            "one file of a family needs `family` and a `source` with a page", place=head_file.name
+        )
     tables = Tables([str(size) for _, part in parts for size in part.sizes], fields)
     sources = {}
     for file, part in parts:
@@ -108,7 +114,9 @@ def _attach_errata(parts: Parts, tables: Tables) -> list[dict[str, Any]]:
             tables.attach(len(errata), erratum, file.place("errata", index))
             printed = None if erratum.printed is None else str(erratum.printed)
             reason = erratum.reason
-            errata.append({"printed": printed, "basis": erratum.basis, "reason": reason.en, "reason_de": reason.de})
+            errata.append(
+                {"printed": printed, "basis": erratum.basis, "reason": reason.en, "reason_de": reason.de}
+            )
     return errata
 
 

@@ -142,7 +142,12 @@ class Item:
     """One product: a type in one size, element and material, with the hubs that it can have."""
 
     def __init__(
-        self, product_type: ProductType, position: int, keys: list[Any], rows: list[int], hubs: dict[str, list[int]]
+        self,
+        product_type: ProductType,
+        position: int,
+        keys: list[Any],
+        rows: list[int],
+        hubs: dict[str, list[int]],
     ) -> None:
         self.family = product_type.family
         self.type = product_type
@@ -162,11 +167,15 @@ class Item:
 
     @cached_property
     def hubs(self) -> dict[str, Hub]:
-        return {name: Hub(name, self.family.merged(rows) | {"hub": name}) for name, rows in self._hub_rows.items()}
+        return {
+            name: Hub(name, self.family.merged(rows) | {"hub": name}) for name, rows in self._hub_rows.items()
+        }
 
     @cached_property
     def designation(self) -> str:
-        return " ".join(PLACEHOLDER.sub(lambda found: self.keys.get(found[1]) or "", self.type.designation).split())
+        return " ".join(
+            PLACEHOLDER.sub(lambda found: self.keys.get(found[1]) or "", self.type.designation).split()
+        )
 
     def provenance(self, field: str, hub: str | None = None) -> Provenance | None:
         """The table that gave a field its value. A repaired figure takes its erratum's basis."""

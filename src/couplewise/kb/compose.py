@@ -75,7 +75,9 @@ class Composer:
         own = _merged(rows)
         halves = [own | _merged(hub_rows) for hub_rows in hubs.values()]
         for half in halves[1:]:
-            self.varying_by_hub.update(f for f in half.keys() | halves[0].keys() if half.get(f) != halves[0].get(f))
+            self.varying_by_hub.update(
+                f for f in half.keys() | halves[0].keys() if half.get(f) != halves[0].get(f)
+            )
         numbered = {hub: self._numbers(hub_rows) for hub, hub_rows in hubs.items()}
         return [[keys.get(key) for key in KEYS[1:]], self._numbers(rows), numbered]
 

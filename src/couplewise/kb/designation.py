@@ -77,7 +77,9 @@ class Designations:
                         found |= {m.item: m for m in self._fitting(family, reading) if m.item not in found}
                 if found and not ordered and not spare:
                     break
-            matches = sorted(found.values(), key=lambda match: (match.item.type.position, match.item.position))
+            matches = sorted(
+                found.values(), key=lambda match: (match.item.type.position, match.item.position)
+            )
             if matches:
                 return self._as_ordered(matches, words) if ordered else matches
         return []
@@ -92,7 +94,9 @@ class Designations:
             if product_type.name not in keys.get("type", (product_type.name,)):
                 continue
             for item in product_type.items:
-                if all(item.keys[key] in names for key, names in reading.keys) and self._has_room(item, reading):
+                if all(item.keys[key] in names for key, names in reading.keys) and self._has_room(
+                    item, reading
+                ):
                     mountings = _narrowed(item, reading.hubs)
                     if mountings or not reading.hubs:
                         yield Match(item, mountings, "type" in keys, frozenset().union(*reading.hubs))
@@ -111,7 +115,11 @@ class Designations:
     def _fixed_words(self, item: Item) -> Words:
         template = (item.type.order_code or item.type.designation).replace("{type}", item.type.name)
         family = self._words(item.family.name)
-        return tuple(word for word in self._words(PLACEHOLDER.sub("…", template), bores=False) if word not in (*family, "…"))
+        return tuple(
+            word
+            for word in self._words(PLACEHOLDER.sub("…", template), bores=False)
+            if word not in (*family, "…")
+        )
 
     def _lexicon(self, family: Family) -> Lexicon:
         if family.name not in self._lexicons:
@@ -165,7 +173,9 @@ def _narrowed(item: Item, hubs: tuple[frozenset[str], ...]) -> tuple[Mounting, .
                 for (_, options), names in zip(mounting, wanted, strict=False)
             ]
             if (len(halves) == 2 and all(halves)) if len(hubs) == 2 else any(halves):
-                narrowed.append(tuple((side, h or options) for (side, options), h in zip(mounting, halves, strict=True)))
+                narrowed.append(
+                    tuple((side, h or options) for (side, options), h in zip(mounting, halves, strict=True))
+                )
     return tuple(dict.fromkeys(narrowed))
 
 

@@ -9,7 +9,9 @@ from couplewise.yamlfile import Strict
 
 Basis = Literal["printed", "inferred", "older_edition", "standard", "policy"]
 Name = str | int
-Selector = dict[Literal["type", "size", "element", "hub_material", "variant", "hub"], Name | list[Name] | None]
+Selector = dict[
+    Literal["type", "size", "element", "hub_material", "variant", "hub"], Name | list[Name] | None
+]
 POLICY_DOCUMENT = "couplewise"
 
 

@@ -67,7 +67,9 @@ class Tables:
                 raise KnowledgeError(cause, key=name, place=file.place(*path))
             values = dict(zip(table.columns, cells, strict=True)) | table.values
             own = {key: values.pop(key) for key in (*KEYS, "hub") if key in values}
-            row = Row(len(self.rows), name, table.priority, shared | self.keys_of(own, place), values, file, path)
+            row = Row(
+                len(self.rows), name, table.priority, shared | self.keys_of(own, place), values, file, path
+            )
             for column, value in values.items():
                 self._check_value(column, value, row)
             self.rows.append(row)
@@ -77,7 +79,9 @@ class Tables:
 
     def named(self, name: str, place: str) -> list[Row]:
         if name not in self.by_table:
-            raise KnowledgeError("unknown table", value=name, place=place, mend=did_you_mean(name, self.by_table))
+            raise KnowledgeError(
+                "unknown table", value=name, place=place, mend=did_you_mean(name, self.by_table)
+            )
         return self.by_table[name]
 
     def attach(self, number: int, erratum: ErratumSpec, place: str) -> None:
@@ -129,7 +133,9 @@ class Tables:
             for end in ends:
                 if end not in self.sizes:
                     if self._sizes_declared or len(ends) > 1:
-                        raise KnowledgeError("not among the family's `sizes`", key="size", value=end, place=place)
+                        raise KnowledgeError(
+                            "not among the family's `sizes`", key="size", value=end, place=place
+                        )
                     self.sizes.append(end)
             yield from self.sizes[self.sizes.index(ends[0]) : self.sizes.index(ends[-1]) + 1]
 

@@ -16,7 +16,16 @@ from couplewise.rules.rulebook import CHOSEN_HUBS, SIDES
 class Names:
     def __init__(self, vocabulary: Vocabulary, catalogue: Catalogue, rules: Sequence[Rule]) -> None:
         self._kinds = _declared_kinds(vocabulary, catalogue)
-        self._fixed = {"family", "hub", "side", "shaft", "shaft_keyed", *KEYS, *CHOSEN_HUBS, *catalogue.factors}
+        self._fixed = {
+            "family",
+            "hub",
+            "side",
+            "shaft",
+            "shaft_keyed",
+            *KEYS,
+            *CHOSEN_HUBS,
+            *catalogue.factors,
+        }
         self._setters = {rule.target: rule for rule in reversed(rules) if rule.sets_fact}
         self._units = {rule.target: rule.unit for rule in reversed(rules) if rule.sets_fact and rule.unit}
 
@@ -37,7 +46,9 @@ class Names:
             try:
                 kind = value_kind(parse(self._setters[name].formula or ""), self.kind_of)
             except ExpressionError as error:
-                raise KnowledgeError(str(error), key=self._setters[name].id, place=self._setters[name].place) from None
+                raise KnowledgeError(
+                    str(error), key=self._setters[name].id, place=self._setters[name].place
+                ) from None
             self._kinds[name] = Kind(kind.name, self._units.get(name))
         return self._kinds[name]
 
@@ -56,7 +67,9 @@ class Names:
 
         for name in rule.reads:
             kind_of(name)
-        if rule.each and (self.kind_of(rule.each[1]).name != "list" or rule.each[0] in self._kinds | self._setters):
+        if rule.each and (
+            self.kind_of(rule.each[1]).name != "list" or rule.each[0] in self._kinds | self._setters
+        ):
             raise ExpressionError("`each` needs a new name and a list")
         for product in rule.products:
             check_words(parse(repr(product)), self.kind_of("product"), "product")
@@ -92,4 +105,8 @@ def _declared_kinds(vocabulary: Vocabulary, catalogue: Catalogue) -> dict[str, K
         words = {name for family in catalogue.families.values() for name in family.names[key]}
         kinds[key] = Kind("text", None, None if LENIENT else words)
     kinds |= dict.fromkeys(CHOSEN_HUBS, kinds["hub"])
-    return kinds | {"side": Kind("text", None, SIDES), "shaft": Kind("number", "mm"), "shaft_keyed": Kind("flag")}
+    return kinds | {
+        "side": Kind("text", None, SIDES),
+        "shaft": Kind("number", "mm"),
+        "shaft_keyed": Kind("flag"),
+    }

@@ -22,7 +22,9 @@ URGENCY = {"withhold": 0, "warn": 1, "check": 2, "prefer": 3}
 class Staging:
     """The stages of the facts and rules in one scope, given the stages of the facts that no rule sets."""
 
-    def __init__(self, rules: Sequence[Rule], given: Mapping[str, Stage], outside: Sequence[Rule] = ()) -> None:
+    def __init__(
+        self, rules: Sequence[Rule], given: Mapping[str, Stage], outside: Sequence[Rule] = ()
+    ) -> None:
         self._given = given
         self._outside = set(outside)
         self._setters: dict[str, list[Rule]] = {}
@@ -43,7 +45,9 @@ class Staging:
             setters = self._setters.get(name, [])
             if name in self._open:
                 cycle = " → ".join([*self._open[self._open.index(name) :], name])
-                raise KnowledgeError(f"the rules form a cycle: {cycle}", key=setters[0].id, place=setters[0].place)
+                raise KnowledgeError(
+                    f"the rules form a cycle: {cycle}", key=setters[0].id, place=setters[0].place
+                )
             self._open.append(name)
             self.facts[name] = max([self._given.get(name, Stage.DRIVE), *map(self._of_reads, setters)])
             self._open.pop()
@@ -65,7 +69,9 @@ class Staging:
         """Whether a rule means nothing without a shaft and its hub."""
         setters = (setter for name in rule.reads for setter in self._setters.get(name, ()))
         direct = "{side}" in rule.target or not set(rule.reads).isdisjoint(SHAFT_FACTS)
-        return direct or any(self.of_rule(setter) == Stage.SHAFT and self.is_sided(setter) for setter in setters)
+        return direct or any(
+            self.of_rule(setter) == Stage.SHAFT and self.is_sided(setter) for setter in setters
+        )
 
     def _of_reads(self, rule: Rule) -> Stage:
         if rule in self._outside:
@@ -100,7 +106,9 @@ def plan(rules: Sequence[Rule], checks: Sequence[str], catalogue: Catalogue, pro
             _refuse_rivals(own)
             given = later | {name: max(stage, Stage.TYPE) for name, stage in staging.facts.items() if stage}
             given |= dict.fromkeys(given.keys() - GIVEN_STAGES.keys(), Stage.TYPE)
-            stages, facts, sided = _family_stages(family, [rule for rule in own if rule not in first], own, given)
+            stages, facts, sided = _family_stages(
+                family, [rule for rule in own if rule not in first], own, given
+            )
             plans["families"][family.name] = {
                 "stages": [ordered(staged) for staged in stages],
                 "facts": facts,
@@ -117,7 +125,9 @@ def _family_stages(
     for rule in remaining:
         stage = max(staging.of_rule(rule), Stage.TYPE)
         stages[stage].append(rule)
-        too_late = stage > Stage.CANDIDATE and (rule.action == "withhold" or (rule.sets_fact and rule.target == BULK))
+        too_late = stage > Stage.CANDIDATE and (
+            rule.action == "withhold" or (rule.sets_fact and rule.target == BULK)
+        )
         if too_late or ("{side}" in rule.target and stage == Stage.ASSEMBLY):
             late = ", ".join(name for name in rule.reads if staging.of_fact(name) == stage)
             cause = f"for {family.name} it reads {late}, which depends on the hubs and is known too late"

@@ -32,7 +32,11 @@ def on_its_own(facts: dict[str, Any], candidate: Subject) -> Subject:
 
 def choose_halves(judgement: Judgement, options: Options, checks: Mapping[str, int]) -> tuple[Subject, ...]:
     def merit(hub: Subject) -> Rank:
-        return (hub.verdict, *miss(hub.failure, checks)) if hub.failure else (hub.verdict, hub.consults, hub.points)
+        return (
+            (hub.verdict, *miss(hub.failure, checks))
+            if hub.failure
+            else (hub.verdict, hub.consults, hub.points)
+        )
 
     def merit_of_pair(halves: tuple[Subject, ...]) -> Rank:
         merits = sorted(map(merit, halves), reverse=True)
@@ -40,7 +44,10 @@ def choose_halves(judgement: Judgement, options: Options, checks: Mapping[str, i
         return tuple(merits) if merits[0][0] else (merits[0][:1], sum(half.points for half in halves))
 
     pairs = [
-        tuple(min((options[side, hub] for hub in hubs if (side, hub) in options), key=merit) for side, hubs in mounting)
+        tuple(
+            min((options[side, hub] for hub in hubs if (side, hub) in options), key=merit)
+            for side, hubs in mounting
+        )
         for mounting in judgement.match.mountings
     ]
     return pairs[0] if len(pairs) == 1 else min(pairs, key=merit_of_pair)
@@ -84,7 +91,9 @@ def _reported(halves: list[Subject]) -> Iterator[Outcome]:
         outcomes.sort(key=_badness, reverse=True)
         told = set()
         for outcome in outcomes:
-            if outcome.rule not in told and (outcome.subject is outcomes[0].subject or outcome.status != "pass"):
+            if outcome.rule not in told and (
+                outcome.subject is outcomes[0].subject or outcome.status != "pass"
+            ):
                 told.add(outcome.rule)
                 yield outcome
 

@@ -21,7 +21,9 @@ class Pool:
         for text in screening.given.get("only") or ():
             for match in self._admitted(text):
                 earlier = named.get(match.item, match)
-                named[match.item] = match._replace(mountings=tuple(dict.fromkeys(earlier.mountings + match.mountings)))
+                named[match.item] = match._replace(
+                    mountings=tuple(dict.fromkeys(earlier.mountings + match.mountings))
+                )
         self._named = grouped(sorted(named.values(), key=lambda match: match.item.position))
 
     @property
@@ -31,7 +33,9 @@ class Pool:
 
     def run(self, family: Family, *, stop_failed: bool) -> FamilyRun:
         types = list(self._named[family]) if self._named else family.types
-        return FamilyRun(self._screening, family, types, stop_failed=stop_failed, stop_withheld=not self._named)
+        return FamilyRun(
+            self._screening, family, types, stop_failed=stop_failed, stop_withheld=not self._named
+        )
 
     def matches_of(self, product_type: ProductType) -> Sequence[Match]:
         matches = self._named[product_type.family][product_type] if self._named else _whole(product_type)

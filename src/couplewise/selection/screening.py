@@ -23,7 +23,9 @@ FIRST_TRANCHE = 2
 class Screening:
     """One drive against the knowledge."""
 
-    def __init__(self, knowledge: Knowledge, values: Mapping[str, Any], matcher: Matcher | None = None) -> None:
+    def __init__(
+        self, knowledge: Knowledge, values: Mapping[str, Any], matcher: Matcher | None = None
+    ) -> None:
         self.knowledge = knowledge
         self.given = values
         self.matcher = matcher or chosen_matcher()
@@ -55,7 +57,10 @@ class Screening:
             gated = self._gated.get(rule)
             if gated is None:
                 gated = self._gated[rule] = self.chainer.narrow(
-                    steps_of(rule, self.drive.values), [self.drive], lambda term: not plan.stage_of(term), self._memo
+                    steps_of(rule, self.drive.values),
+                    [self.drive],
+                    lambda term: not plan.stage_of(term),
+                    self._memo,
                 )
             steps += gated
         return steps
@@ -65,7 +70,13 @@ class FamilyRun:
     """Some types of one family. With `stop_failed`, a candidate leaves the screening at its first failure."""
 
     def __init__(
-        self, screening: Screening, family: Family, types: list[ProductType], *, stop_failed: bool, stop_withheld: bool
+        self,
+        screening: Screening,
+        family: Family,
+        types: list[ProductType],
+        *,
+        stop_failed: bool,
+        stop_withheld: bool,
     ) -> None:
         self._screening = screening
         self._checks = screening.knowledge.rulebook.checks
@@ -79,7 +90,9 @@ class FamilyRun:
         wanted = {BULK}
         for stage in (Stage.ASSEMBLY, Stage.SHAFT, Stage.CANDIDATE):
             steps = screening.open_steps(plan, stage) if going else []
-            steps = screening.chainer.narrow(steps, going, lambda term: plan.stage_of(term) <= Stage.TYPE, memo)
+            steps = screening.chainer.narrow(
+                steps, going, lambda term: plan.stage_of(term) <= Stage.TYPE, memo
+            )
             self._steps[stage] = without_unread(steps, wanted) if stop_failed else steps
             wanted.update([name.partition(".")[2] for name in wanted if "." in name])
         self._from_hubs = {
@@ -98,7 +111,9 @@ class FamilyRun:
             matches = matches[:1] if self._stop_failed and parent.failure else matches
             judged += [Judgement(match, Subject(match.item.facts, parent)) for match in matches]
         self._run(self._steps[Stage.CANDIDATE], [judgement.subject for judgement in judged])
-        return [judgement for judgement in judged if not (self._stop_withheld and judgement.subject.withheld_by)]
+        return [
+            judgement for judgement in judged if not (self._stop_withheld and judgement.subject.withheld_by)
+        ]
 
     def assemblies(self, candidates: Sequence[Judgement]) -> list[Judgement]:
         options = [hub_options(judgement) for judgement in candidates]

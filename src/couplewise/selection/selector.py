@@ -64,7 +64,9 @@ class Selector:
             drive=drive,
             facts={name: tracer.fact(name) for name in names},
             candidates=tuple(map(tracer.candidate, judged)),
-            notices=tuple(Notice(outcome.rule, tracer.inputs_of(outcome), self._narrator) for outcome in warnings),
+            notices=tuple(
+                Notice(outcome.rule, tracer.inputs_of(outcome), self._narrator) for outcome in warnings
+            ),
             withheld=tuple(withheld),
             narrator=self._narrator,
         )

@@ -24,14 +24,20 @@ class Tracer:
     """The figures of one candidate, or with no judgement those of the drive, which all candidates share."""
 
     def __init__(
-        self, screening: Screening, narrator: Narrator, judgement: Judgement | None = None, drive: "Tracer | None" = None
+        self,
+        screening: Screening,
+        narrator: Narrator,
+        judgement: Judgement | None = None,
+        drive: "Tracer | None" = None,
     ) -> None:
         self._screening = screening
         self._knowledge = screening.knowledge
         self._narrator = narrator
         self.judgement = judgement
         self._drive = drive
-        self._stages = self._knowledge.rulebook.plans[judgement.match.item.family.name].fact_stages if judgement else {}
+        self._stages = (
+            self._knowledge.rulebook.plans[judgement.match.item.family.name].fact_stages if judgement else {}
+        )
         self._figures: dict[str, Figure] = {}
 
     def candidate(self, judgement: Judgement) -> Candidate:
@@ -58,7 +64,10 @@ class Tracer:
         outcomes = [outcome for outcome in subject.all_outcomes() if outcome.rule.action == "check"]
         outcomes.sort(key=lambda outcome: order[outcome.rule.target])
         first = subject.failure
-        return [self.check(o, deciding=bool(first and o.rule is first.rule and o.status == "fail")) for o in outcomes]
+        return [
+            self.check(o, deciding=bool(first and o.rule is first.rule and o.status == "fail"))
+            for o in outcomes
+        ]
 
     def preferences(self) -> list[Preference]:
         assert self.judgement
@@ -98,7 +107,12 @@ class Tracer:
         side = subject.values.get("side") if "hub" in subject.values else None
         if name in SHAFT_ALIASES and side:
             return self.figure(f"{side}_{SHAFT_ALIASES[name]}", subject)
-        if self._drive and name not in self._stages and name not in self._knowledge.catalogue.fields and not _is_key(name):
+        if (
+            self._drive
+            and name not in self._stages
+            and name not in self._knowledge.catalogue.fields
+            and not _is_key(name)
+        ):
             return self._drive.fact(name)
         by_hub = self._stages.get(name) == Stage.SHAFT
         if by_hub and not side and halves and subject.values.get(name) is not None:
@@ -125,8 +139,12 @@ class Tracer:
         if name in catalogue.fields and self.judgement:
             item = self.judgement.match.item
             found = item.provenance(name, subject.values.get("hub") if "." in key else None)
-            source, errata = (found.source, found.errata) if found else (item.type.source if value else None, ())
-            return Figure(key, name, value, unit, "catalogue", source, errata=errata, over=catalogue.fields[name].over)
+            source, errata = (
+                (found.source, found.errata) if found else (item.type.source if value else None, ())
+            )
+            return Figure(
+                key, name, value, unit, "catalogue", source, errata=errata, over=catalogue.fields[name].over
+            )
         return Figure(key, name, value, unit, "name" if _is_key(name) else "given")
 
     def inputs_of(self, outcome: Outcome) -> dict[str, Figure]:
@@ -163,7 +181,9 @@ def _is_key(name: str) -> bool:
 def _layout(rule: Rule, knowledge: Knowledge) -> tuple[int, bool] | None:
     """For a plain inequality: which operand is the demand, and whether the other is its upper limit."""
     match parse(rule.formula or "", condition=True):
-        case ast.Compare(left=left, ops=[ast.Gt() | ast.GtE() | ast.Lt() | ast.LtE() as op], comparators=[right]):
+        case ast.Compare(
+            left=left, ops=[ast.Gt() | ast.GtE() | ast.Lt() | ast.LtE() as op], comparators=[right]
+        ):
             smaller = int(isinstance(op, ast.Gt | ast.GtE))
             reads = [set(names_in(side)) for side in (left, right)]
             of_drive = [bool(names) and names <= {*knowledge.vocabulary.keys, "shaft"} for names in reads]
