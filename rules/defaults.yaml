@@ -232,5 +232,5 @@
 
 - id: drive.peak_below_rated
   warn: peak_torque
-  when: T_AS < T_AN and not peak_under_load
+  when: known(power) and T_AS < T_AN and not peak_under_load
   source: {basis: policy}

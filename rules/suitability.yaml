@@ -55,34 +55,40 @@ rules:
     source: {page: 124}
 
   # What the coupling joins and carries
-  - id: suitability.brake_drum
+  - id: suitability.brake
     check: brake
-    when: brake == "drum"
-    require: purpose == "brake_drum"
+    when: >-
+      (known(brake) or known(brake_diameter))
+      and (purpose == "brake_drum" and brake != "disk" or purpose == "brake_disk" and brake != "drum")
+    status: pass
     source: {basis: policy}
 
-  - id: suitability.brake_disk
+  - id: suitability.no_brake
     check: brake
-    when: brake == "disk"
-    require: purpose == "brake_disk"
+    when: >-
+      (known(brake) or known(brake_diameter))
+      and not (purpose == "brake_drum" and brake != "disk" or purpose == "brake_disk" and brake != "drum")
+    status: fail
     source: {basis: policy}
 
-  - id: suitability.any_brake
-    check: brake
-    when: known(brake_diameter) and not known(brake)
-    require: purpose in ["brake_drum", "brake_disk"]
-    source: {basis: policy}
-
-  - id: suitability.two_shafts
-    check: connection
-    when: connection == "shaft_shaft"
-    require: purpose not in ["flange_shaft", "flange_flange", "flywheel", "hollow_shaft"]
+  - id: suitability.makes_connection
+    derive: makes_connection
+    when: >-
+      known(connection) and (purpose == connection or connection == "flange_shaft" and purpose == "flywheel"
+      or connection == "shaft_shaft" and purpose not in ["flange_shaft", "flange_flange", "flywheel", "hollow_shaft"])
+    value: true
     source: {basis: policy}
 
   - id: suitability.connection
     check: connection
-    when: known(connection) and connection != "shaft_shaft"
-    require: purpose == connection or connection == "flange_shaft" and purpose == "flywheel"
+    when: known(connection) and makes_connection
+    status: pass
+    source: {basis: policy}
+
+  - id: suitability.other_connection
+    check: connection
+    when: known(connection) and not makes_connection
+    status: fail
     source: {basis: policy}
 
   - id: suitability.no_flywheel_flange

@@ -26,3 +26,11 @@ polyamide_keyway_temperature:  # its pressure holds up to here
   source: {page: 15}
   unit: °C
   value: 40
+
+tight_fits:  # these take the friction torques for k6
+  source: {page: 138, basis: policy}
+  value: [k6, k5, m6, m5]
+
+loose_fits:  # more clearance than h6
+  source: {page: 138, basis: policy}
+  value: [h11, e8, f8, h9, f7, f6, h8, g7, g6, h7]

@@ -26,7 +26,7 @@ rules:
 
   - id: friction.between_bores_k6
     assume: T_R
-    when: shaft_fit in ["k6", "m6"] and known(lower_neighbour(friction_torques_k6, shaft))
+    when: shaft_fit in tight_fits and known(lower_neighbour(friction_torques_k6, shaft))
     value: lower_neighbour(friction_torques_k6, shaft)
     unit: Nm
     priority: 30
@@ -34,7 +34,7 @@ rules:
 
   - id: friction.at_bore_k6
     derive: T_R
-    when: shaft_fit in ["k6", "m6"] and known(at(friction_torques_k6, shaft))
+    when: shaft_fit in tight_fits and known(at(friction_torques_k6, shaft))
     value: at(friction_torques_k6, shaft)
     unit: Nm
     priority: 40
@@ -88,6 +88,12 @@ rules:
     when: known(shaft) and not hub_keyed and known(friction_torques) and not known(T_R) and not highest_torque > T_R_highest
     status: consult
     source: {page: 24, basis: policy}
+
+  - id: friction.loose_fit
+    check: "{side}_hub"
+    when: shaft_fit in loose_fits and not hub_keyed and known(T_R)
+    status: consult
+    source: {page: 138, basis: policy}
 
   - id: friction.not_listed
     check: "{side}_friction_torque"

@@ -45,10 +45,16 @@ rules:
     status: consult
     source: {basis: policy}
 
-  - id: hub.spline_wanted
+  - id: hub.spline
     check: spline
-    when: '"spline" in require and side == "load"'
-    require: hub_joint == "spline" or purpose == "spline" or "spline" in properties
+    when: '"spline" in require and side == "load" and (hub_joint == "spline" or purpose == "spline" or "spline" in properties)'
+    status: pass
+    source: {basis: policy}
+
+  - id: hub.no_spline
+    check: spline
+    when: '"spline" in require and side == "load" and hub_joint != "spline" and purpose != "spline" and "spline" not in properties'
+    status: fail
     source: {basis: policy}
 
   - id: hub.on_request

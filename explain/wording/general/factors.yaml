@@ -33,3 +33,5 @@ names:
   gap_tolerance: {en: Tolerance of a listed shaft gap, de: Toleranz eines aufgeführten Wellenabstands}
   hub_overhang_share: {en: "Greatest hub overhang, as a share of the diameter", de: Größter Nabenüberstand als Anteil des Durchmessers}
   longest_open_spacer: {en: Longest spacer without a listed maximum, de: Längstes Zwischenstück ohne angegebenes Höchstmaß}
+  tight_fits: {en: Shaft fits that count as k6, de: "Wellenpassungen, die als k6 gelten"}
+  loose_fits: {en: Shaft fits looser than h6, de: Wellenpassungen mit mehr Spiel als h6}

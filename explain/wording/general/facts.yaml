@@ -61,3 +61,4 @@ names:
   bulk: {en: Size for ranking, de: Baugröße für die Rangfolge}
   wanted: {en: Required property, de: Geforderte Eigenschaft}
   fitness: {en: Fitness for the drive, de: Eignung für den Antrieb}
+  makes_connection: {en: Built for the connection, de: Für die Verbindung gebaut}

@@ -35,6 +35,9 @@ rules:
   friction.outside_row:
     en: The catalogue lists no friction torque for this hub on a shaft of {{ shaft }} with this fit.
     de: Für diese Nabe auf einer Welle von {{ shaft }} mit dieser Passung nennt der Katalog kein Reibschlussmoment.
+  friction.loose_fit:
+    en: Friction torques fall with clearance, and none is listed for a shaft as loose as {{ shaft_fit }}.
+    de: Reibschlussmomente sinken mit dem Passungsspiel, und für eine so lose Welle wie {{ shaft_fit }} ist keines angegeben.
   friction.not_listed:
     en: This hub has no key, and the catalogue does not say what torque it holds.
     de: Diese Nabe hat keine Passfeder, und der Katalog sagt nicht, welches Drehmoment sie hält.

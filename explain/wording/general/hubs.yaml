@@ -20,9 +20,12 @@ rules:
   hub.pump_spline:
     en: This hub needs a splined pump shaft, whose profile KTR must match.
     de: Diese Nabe braucht eine verzahnte Pumpenwelle, deren Profil KTR abgleichen muss.
-  hub.spline_wanted:
-    en: The splined shaft is taken to be the load's, and needs a splined hub.
-    de: Als Zahnwelle gilt die der Last; sie braucht eine verzahnte Nabe.
+  hub.spline:
+    en: The splined shaft is taken to be the load's, and its hub is splined. State the profile with the order.
+    de: Als Zahnwelle gilt die der Last, und ihre Nabe ist verzahnt. Das Profil ist bei der Bestellung anzugeben.
+  hub.no_spline:
+    en: The splined shaft is taken to be the load's, and no splined hub is listed for it.
+    de: Als Zahnwelle gilt die der Last, und für sie ist keine verzahnte Nabe aufgeführt.
   hub.on_request:
     en: This hub is made on request only.
     de: Diese Nabe gibt es nur auf Anfrage.

@@ -20,21 +20,21 @@ rules:
   suitability.steep_screw:
     en: With a screw pitch of {{ screw_pitch }}, KTR must review the use of this coupling.
     de: Bei einer Spindelsteigung von {{ screw_pitch }} muss KTR den Einsatz dieser Kupplung prüfen.
-  suitability.brake_drum:
-    en: The coupling must carry a brake drum.
-    de: Die Kupplung muss eine Bremstrommel tragen.
-  suitability.brake_disk:
-    en: The coupling must carry a brake disk.
-    de: Die Kupplung muss eine Bremsscheibe tragen.
-  suitability.any_brake:
-    en: A brake diameter is stated, so the coupling must carry a drum or disk.
-    de: Ein Bremsendurchmesser ist angegeben, also muss die Kupplung eine Trommel oder Scheibe tragen.
-  suitability.two_shafts:
-    en: The coupling must join two shafts.
-    de: Die Kupplung muss zwei Wellen verbinden.
+  suitability.brake:
+    en: "The coupling carries the brake: {{ purpose }}."
+    de: "Die Kupplung trägt die Bremse: {{ purpose }}."
+  suitability.no_brake:
+    en: This type does not carry the drum or disk that is asked for.
+    de: Diese Bauart trägt nicht die verlangte Trommel oder Scheibe.
+  suitability.makes_connection:
+    en: A plain type joins two shafts, a flange type what it is named for; a flywheel counts as a flange.
+    de: Eine einfache Bauart verbindet zwei Wellen, eine Flanschbauart das, wonach sie benannt ist; ein Schwungrad gilt als Flansch.
   suitability.connection:
-    en: "The coupling must be built for this connection: {{ connection }}."
-    de: "Die Kupplung muss für diese Verbindung gebaut sein: {{ connection }}."
+    en: "The coupling is built for this connection: {{ connection }}."
+    de: "Die Kupplung ist für diese Verbindung gebaut: {{ connection }}."
+  suitability.other_connection:
+    en: "The coupling is not built for this connection: {{ connection }}."
+    de: "Die Kupplung ist nicht für diese Verbindung gebaut: {{ connection }}."
   suitability.no_flywheel_flange:
     en: This type has no flange for a flywheel.
     de: Diese Bauart hat keinen Flansch für ein Schwungrad.
