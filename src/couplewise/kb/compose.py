@@ -28,7 +28,10 @@ class Composer:
                 raise KnowledgeError("no table gives this hub a `max_bore`", key=name, value=hub, place=place)
         varying = [key for key in KEYS[1:] if len({keys.get(key) for keys in combinations}) > 1]
         for template in filter(None, (spec.order_code, spec.designation)):
-            if missing := set(varying) - set(placeholders(template)):
+            missing = set(varying) - set(placeholders(template))
+            # A key may go unnamed where the others settle it, as a size may settle the material.
+            told_apart = {tuple(keys.get(key) for key in varying if key not in missing) for keys in combinations}
+            if missing and len(told_apart) < len(combinations):
                 raise KnowledgeError(f"must name {', '.join(sorted(missing))}", value=template, place=place)
         named = [f"{{{key}}}" for key in ("variant", "hub_material", "element") if key in varying]
         plain = " ".join([self._family, *(["{size}"] if spec.range else []), "{type}", *named])
