@@ -1,4 +1,10 @@
+import os
+from pathlib import Path
+
 from hypothesis import HealthCheck, settings
+
+# The tests build many variants of the knowledge, which must not push the user's own out of the cache.
+os.environ.setdefault("COUPLEWISE_CACHE", str(Path(__file__).parent.parent / ".pytest_cache" / "knowledge"))
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)

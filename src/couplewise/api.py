@@ -27,7 +27,7 @@ def select(
     lang: str = "en",
     units: str = "si",
 ) -> Result:
-    """The best candidate of each family for a drive (a mapping or a path), or with `all` every one offered."""
+    """The best candidate of each family for a drive (a mapping or a path); with `all`, every one."""
     knowledge = load_knowledge(rules)
     selector = Selector(knowledge, narrator_for(knowledge, lang, units))
     return selector.select(read_drive(drive, knowledge.vocabulary, overrides), every=all)

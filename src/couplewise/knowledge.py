@@ -24,7 +24,7 @@ class Knowledge:
 
 
 def load_knowledge(rules: HouseRules = None) -> Knowledge:
-    """The shipped knowledge, with the house rules of a folder on top. These are read again when they change."""
+    """The shipped knowledge with a folder of house rules on top, which is read again when it changes."""
     house = None if rules is None else Path(rules)
     return _loaded(house, digest(house) if house and house.is_dir() else "")
 

@@ -91,6 +91,7 @@ def listed(match: Match, catalogue: Catalogue) -> CatalogueItem:
         for place, (side, options) in zip(("first", "second"), next(iter(match.mountings), ()), strict=False)
         for prefix in (place, side)
     }
+    ratings: dict[str, Any] = {rating_name: rating(name) for rating_name, name in RATINGS.items()}
     return CatalogueItem(
         designation=item.designation,
         order_code=order_code(item, item.facts | first_hubs),
@@ -98,7 +99,7 @@ def listed(match: Match, catalogue: Catalogue) -> CatalogueItem:
         family=item.family.name,
         **item.keys,
         hubs=hubs,
-        **{rating_name: rating(name) for rating_name, name in RATINGS.items()},
+        **ratings,
         _match=match,
         _catalogue=catalogue,
     )

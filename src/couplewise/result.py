@@ -1,4 +1,4 @@
-"""A finished selection: verdicts, checks, and the figures behind them. Its `to_dict()` is the audit record."""
+"""A finished selection: verdicts, checks and the figures behind them. `to_dict()` is the audit record."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field

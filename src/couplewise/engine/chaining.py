@@ -31,7 +31,7 @@ def steps_of(rule: Rule, values: Mapping[str, Any]) -> list[Step]:
 def in_chaining_order(rules: Iterable[Rule], urgency: Callable[[Rule], Any]) -> list[Rule]:
     """The most urgent conclusions first, each just after the rules that set the facts it reads."""
     setters: dict[str, list[Rule]] = {}
-    conclusions = []
+    conclusions: list[Rule] = []
     for rule in sorted(rules, key=lambda rule: (-rule.priority, rule.id)):
         (setters.setdefault(rule.target, []) if rule.sets_fact else conclusions).append(rule)
     ordered: list[Rule] = []

@@ -1,4 +1,4 @@
-"""The functions that an expression may call. One that cannot answer gives None or raises: both mean unknown."""
+"""The functions that an expression may call. Giving None and raising both mean unknown."""
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence

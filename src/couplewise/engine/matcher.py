@@ -1,4 +1,4 @@
-"""What decides conditions: one interface, the plain-Python matcher, and the choice between it and durable-rules."""
+"""What decides conditions: the interface, the plain-Python matcher, and the choice of matcher."""
 
 import functools
 import operator

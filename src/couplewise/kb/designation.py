@@ -57,7 +57,7 @@ class Designations:
             raise InputError("names no known family", key=key, value=text, mend=mend)
         starts.sort(key=lambda start: -start[0])
         ordered = bool(BORE.search(text.lower()))
-        # The longest name is the family. A shorter one gets its turn only if it shares the whole name as an alias.
+        # The longest name wins. Families that share it as an alias take turns.
         for skip, family in starts:
             if skip == starts[0][0] and (found := self._matches(family, words[skip:], ordered)):
                 return found

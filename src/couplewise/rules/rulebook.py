@@ -54,7 +54,9 @@ class Rulebook:
 
 
 def _restored(rule: dict[str, Any]) -> Rule:
-    fields = {name: tuple(value) if isinstance(value, list) else value for name, value in rule.items()}
+    fields: dict[str, Any] = {
+        name: tuple(value) if isinstance(value, list) else value for name, value in rule.items()
+    }
     fields["terms"] = tuple(Term(text, tuple(reads)) for text, reads in rule["terms"])
     fields["source"] = Source(**rule["source"])
     return Rule(**fields)

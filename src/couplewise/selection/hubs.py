@@ -1,6 +1,6 @@
 """Chooses a hub for each shaft, from the verdicts that the shaft rules gave to every option."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from couplewise.engine.trace import Outcome, Subject
@@ -54,7 +54,7 @@ def choose_halves(judgement: Judgement, options: Options, checks: Mapping[str, i
 
 
 def assemble(
-    candidate: Subject, halves: tuple[Subject, ...], wanted: Mapping[str, int], checks: Mapping[str, int]
+    candidate: Subject, halves: tuple[Subject, ...], wanted: Iterable[str], checks: Mapping[str, int]
 ) -> Subject:
     """The candidate with its hubs' checks, and with those of their facts that `wanted` names."""
     facts: dict[str, Any] = {}

@@ -96,10 +96,10 @@ class FamilyRun:
             self._steps[stage] = without_unread(steps, wanted) if stop_failed else steps
             wanted.update([name.partition(".")[2] for name in wanted if "." in name])
         self._from_hubs = {
-            name: stage
+            name
             for step in self._steps[Stage.ASSEMBLY]
             for name in step.rule.reads
-            if (stage := plan.fact_stages.get(name, 0)) == Stage.SHAFT or "." in name
+            if plan.fact_stages.get(name) == Stage.SHAFT or "." in name
         }
 
     def candidates(self, types: Iterable[ProductType], matches_of: MatchesOf) -> list[Judgement]:

@@ -30,7 +30,7 @@ class Selector:
             if every:
                 judged += run.assemblies(run.candidates(run.offered, pool.matches_of))
             elif best := run.best(pool.matches_of):
-                # The search stops at a first failure and skips unread facts. What is shown has met every rule.
+                # The search stops at a first failure, so the one to be shown now meets every rule.
                 judged += screening.judge([best.match])
             withheld += [
                 Withheld(family.name, product_type.name, subject.withheld_by)
