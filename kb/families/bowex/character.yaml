@@ -104,7 +104,7 @@ tables:
       - [stainless, stainless]
       - [polyamide, polyamide]
 
-  hub_types:  # only hub 1.0 has a table of bores; no friction torque is printed for 1.1 and 2.0
+  hub_types:  # the type tables are those of hub 1.0, so KTR must confirm the bore of any other
     source: {page: 91}
     columns: [hub, hub_keyed, hub_joint, hub_on_request]
     rows:
@@ -112,6 +112,16 @@ tables:
       - ["1.1", false, setscrew, true]
       - ["2.0", false, clamping, true]
       - ["2.1", true, clamping, true]
+      - [["1.3", "2.3"], false, spline, true]
+
+  spline_hubs:  # the profile sets the bore; the size's largest bore only bounds it
+    source: {page: 107}
+    where: {type: [M, M...C], hub: ["1.3", "2.3"]}
+    columns: [size, max_bore]
+    rows:
+      - ["42", 42]
+      - ["48", 48]
+      - ["65", 65]
 
   splines:
     source: {page: 107}

@@ -101,6 +101,13 @@ errata:
     reason:
       en: The special range is that of the carbon-fibre sleeve, for which page 15 gives factors up to +120 °C.
       de: Der Sonderbereich ist der der Kohlefaserhülse, für die Seite 15 Faktoren bis +120 °C nennt.
+  - table: sleeves
+    where: {type: GT}
+    printed: "split CFK sleeve"
+    basis: inferred
+    reason:
+      en: The carbon-fibre sleeve shares its torques with type M...C, so the factors of PA-CF apply.
+      de: Die Kohlefaserhülse hat die Drehmomente der Bauart M...C; daher gelten die Faktoren von PA-CF.
   - table: hub_metals
     where: {size: "65", hub_material: sintered}
     columns: [hub_metal]

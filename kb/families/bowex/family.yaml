@@ -34,13 +34,13 @@ types:
   M:
     source: {page: 94}
     range: [m, sleeves, metal_hubs]
-    halves: &listed_hubs [["1.0", "2.1", "2.0", "1.1"], ["1.0", "2.1", "2.0", "1.1"]]
+    halves: &listed_hubs [["1.0", "2.1", "2.0", "1.1", "1.3", "2.3"], ["1.0", "2.1", "2.0", "1.1", "1.3", "2.3"]]
     designation: "BoWex M-{size}"
     order_code: "BoWex M-{size} d1 Ø{driver_shaft} d2 Ø{load_shaft}"
   I:
     source: {page: 94}
     range: [i, sleeves, metal_hubs]
-    halves: *listed_hubs
+    halves: [["1.0", "2.1", "2.0", "1.1"], ["1.0", "2.1", "2.0", "1.1"]]
     designation: "BoWex I-{size}"
     order_code: "BoWex I-{size} d1 Ø{driver_shaft} d2 Ø{load_shaft}"
   M...C:

@@ -40,7 +40,7 @@ types:
     halves: *toothed
     designation: &brake_name "GEARex {type} {size} {hub_material} {variant}"
     order_code: &brake_code
-      "GEARex {type} {size} {hub_material} d1 Ø{driver_shaft} d2 Ø{load_shaft} {variant} E = {gap} disk Ø{brake_diameter} x 12.7"
+      "GEARex {type} {size} {hub_material} d1 Ø{driver_shaft} d2 Ø{load_shaft} {variant} E = {gap} disk Ø{brake_size} x 12.7"
   DBR:
     source: {page: 112}
     range: [[cover_steel, cover_alloy], brake]
