@@ -18,15 +18,11 @@ tables:
     values:
       sizing: encoder
       properties: [backlash_free, torsionally_stiff, maintenance_free, axial_plug_in, double_cardanic, electrically_insulating]
-      properties_on_request: [spline]
       t_min: -40
       t_max: 160
   plainness:
     source: {basis: policy}
     values: {plainness: 0}
-  temperatures:  # page 23 has no row for COUNTEX; page 178 calls its properties almost constant up to 160 °C
-    source: {page: 178, basis: policy}
-    values: {temperature_factors: {160: 1.0}}
   data:
     source: {page: 178}
     where: {hub_material: aluminium}

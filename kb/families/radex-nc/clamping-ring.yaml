@@ -15,7 +15,7 @@ tables:
   ring_dk:
     source: {page: 174}
     where: {type: DK, hub: "6.5"}
-    columns: [size, length, length_over_screws, inertia]
+    columns: [size, length, length_over_screws, inertia_with_ring_hubs]
     rows:
       - ["16", 62, 68, 0.000075]
       - ["21", 75, 81.2, 0.000218]
@@ -27,7 +27,7 @@ tables:
   ring_ek:
     source: {page: 174}
     where: {type: EK, hub: "6.5"}
-    columns: [size, length, length_over_screws, inertia]
+    columns: [size, length, length_over_screws, inertia_with_ring_hubs]
     rows:
       - ["16", 51, 57, 0.000063]
       - ["21", 59.5, 65.7, 0.000177]

@@ -5,6 +5,8 @@ sizes: ["5", "10", "16", "21", "26", "36", "43", "51", "61", "75"]
 fields:
   angle_per_lamina: {kind: number, unit: °}
   length_over_screws: {kind: number, unit: mm}
+  inertia_with_ring_hubs: {kind: number, unit: kg·m²}  # whole coupling
+  m6_from_bore: {kind: number, unit: mm}
   insertion_depth: {kind: number, unit: mm}
   joint_length: {kind: number, unit: mm}
   tube_inertia: {kind: number, unit: kg·m²}  # of one metre
@@ -35,20 +37,19 @@ tables:
     source: {page: 23}
     values: {temperature_factors: {120: 1.0, 200: 1.1}}
   properties:
-    source: {page: 124}
+    source: {page: 22}
     columns: [type, properties]
     rows:
-      - [DK, [backlash_free, torsionally_stiff, maintenance_free, double_cardanic]]
-      - [EK, [backlash_free, torsionally_stiff, maintenance_free, single_cardanic]]
-      - [ZR, [backlash_free, torsionally_stiff, maintenance_free, double_cardanic, radial_removal, intermediate_shaft]]
-  steel_hubs:  # the other sizes are all metal too, but have aluminium hubs
-    source: {page: 173}
-    priority: 1
-    where: {size: "75"}
-    columns: [type, properties]
-    rows:
-      - [DK, [backlash_free, torsionally_stiff, maintenance_free, double_cardanic, all_steel]]
-      - [EK, [backlash_free, torsionally_stiff, maintenance_free, single_cardanic, all_steel]]
+      - [DK, [backlash_free, torsionally_stiff, maintenance_free, all_steel, double_cardanic]]
+      - [EK, [backlash_free, torsionally_stiff, maintenance_free, all_steel, single_cardanic]]
+      - [ZR, [backlash_free, torsionally_stiff, maintenance_free, all_steel, double_cardanic, radial_removal,
+              intermediate_shaft]]
+  media:  # the laminae are stainless and said to stand aggressive surroundings, but no medium is named
+    source: {page: 170, basis: policy}
+    values: {properties_on_request: [corrosion_resistant]}
+  large_bore_fit:
+    source: {page: 174}
+    values: {m6_from_bore: 55}
   plainness:
     source: {basis: policy}
     columns: [type, plainness]

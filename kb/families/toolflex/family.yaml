@@ -15,7 +15,9 @@ aliases:
     S-CF: [CF]
     M-CF: [CF]
 fields:
-  removal_gap: {kind: number, unit: mm}
+  very_low_torque: {kind: number, unit: Nm}
+  t_max_bonded: {kind: number, unit: °C}
+  hub_gap: {kind: number, unit: mm}  # E, where the shafts end short of the hubs' inner faces
   insertion_depth: {kind: number, unit: mm}
   joint_length: {kind: number, unit: mm}
   tube_inertia: {kind: number, unit: kg·m²}  # of one metre
@@ -93,28 +95,28 @@ tables:
     source: {page: 124}
     values: {sizing: servo}
   properties:
-    source: {page: 124}
+    source: {page: 22}
     columns: [type, properties]
     rows:
       - [[S, M, S setscrew, M setscrew, S-KN, M-KN, S-CF, M-CF],
-         [backlash_free, torsionally_stiff, maintenance_free, shear_type, double_cardanic]]
-      - [[S-PI, M-PI], [backlash_free, torsionally_stiff, maintenance_free, shear_type, double_cardanic, axial_plug_in]]
-      - [[S-H, M-H], [backlash_free, torsionally_stiff, maintenance_free, shear_type, double_cardanic, radial_removal]]
-      - [ZR, [backlash_free, torsionally_stiff, maintenance_free, shear_type, double_cardanic, radial_removal,
-              intermediate_shaft]]
-  welded_steel:  # the other sizes are all metal too, but have aluminium hubs
-    source: {page: 160}
-    priority: 1
-    where: {size: ["55", "65"]}
-    columns: [type, properties]
-    rows:
-      - [[S, M, S-KN, M-KN], [backlash_free, torsionally_stiff, maintenance_free, shear_type, double_cardanic, all_steel]]
+         [backlash_free, torsionally_stiff, maintenance_free, shear_type, all_steel, double_cardanic]]
       - [[S-PI, M-PI],
-         [backlash_free, torsionally_stiff, maintenance_free, shear_type, double_cardanic, axial_plug_in, all_steel]]
-  spline_bores:
-    source: {page: 157}
-    where: {type: [S setscrew, M setscrew]}
-    values: {properties_on_request: [spline]}
+         [backlash_free, torsionally_stiff, maintenance_free, shear_type, all_steel, double_cardanic, axial_plug_in]]
+      - [[S-H, M-H],
+         [backlash_free, torsionally_stiff, maintenance_free, shear_type, all_steel, double_cardanic, radial_removal]]
+      - [ZR,
+         [backlash_free, torsionally_stiff, maintenance_free, shear_type, all_steel, double_cardanic, radial_removal,
+          intermediate_shaft]]
+  media:  # the bellows is stainless and called resistant to media, but no medium is named
+    source: {page: 156, basis: policy}
+    values: {properties_on_request: [corrosion_resistant]}
+  very_low_torque:  # the catalogue gives no figure; this is the most that COUNTEX takes with the same hubs
+    source: {page: 178, basis: policy}
+    values: {very_low_torque: 2}
+  bonded_tube:  # no limit is printed for the tube's bond; this is that of the bonded bellows
+    source: {page: 156, basis: policy}
+    where: {type: ZR}
+    values: {t_max_bonded: 100}
   plainness:
     source: {basis: policy}
     columns: [type, plainness]

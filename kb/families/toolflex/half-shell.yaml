@@ -1,8 +1,8 @@
 tables:
-  s_h_dimensions:
+  s_h_dimensions:  # the gap is E1, at which the coupling lifts out radially
     source: {page: 166}
     where: {type: S-H}
-    columns: [size, length, hub_length, gap, outside_diameter, swing_diameter, removal_gap, insertion_depth]
+    columns: [size, length, hub_length, hub_gap, outside_diameter, swing_diameter, gap, insertion_depth]
     rows:
       - ["20", 51, 19.5, 12.0, 40, 41.2, 26.0, 12.5]
       - ["30", 68, 25.5, 17.0, 55, 57.7, 34.0, 17.0]
@@ -27,10 +27,10 @@ tables:
       - ["30", 35, 6950, 0.000132, 17800, 97, 233, 0.5, 0.5, 0.20, 1.5, 0.285]
       - ["38", 65, 5850, 0.000292, 37400, 108, 318, 0.6, 0.6, 0.20, 1.5, 0.422]
       - ["45", 170, 4750, 0.001003, 95800, 132, 738, 0.9, 0.9, 0.20, 1.5, 0.897]
-  m_h_dimensions:
+  m_h_dimensions:  # the gap is E1, at which the coupling lifts out radially
     source: {page: 166}
     where: {type: M-H}
-    columns: [size, length, hub_length, gap, outside_diameter, swing_diameter, removal_gap, insertion_depth]
+    columns: [size, length, hub_length, hub_gap, outside_diameter, swing_diameter, gap, insertion_depth]
     rows:
       - ["20", 58, 19.5, 19.0, 40, 41.2, 33.0, 12.5]
       - ["30", 77, 25.5, 26.0, 55, 57.7, 43.0, 17.0]

@@ -1,0 +1,2 @@
+names:
+  axial_restoring_force: {en: Axial restoring force, de: Axiale Rückstellkraft}
