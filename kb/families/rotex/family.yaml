@@ -64,7 +64,7 @@ types:
     source: {page: 44}
     range: [clamping, clamping_material, &t_pur {element: [92 ShA T-PUR, 98 ShA T-PUR, 64 ShD T-PUR]}]
     halves: [["2.0", "2.1"], ["2.0", "2.1"]]
-    order_code: &by_hubs "ROTEX {size} {hub_material} {element} {driver_hub} Ø{driver_shaft} {load_hub} Ø{load_shaft}"
+    order_code: &by_hubs "ROTEX {size} {element} {driver_hub} Ø{driver_shaft} {load_hub} Ø{load_shaft}"
   clamping ring hubs:
     source: {page: 43}
     range: [ring, [ring_92, ring_98]]
@@ -74,12 +74,12 @@ types:
     source: {page: 42}
     range: [taper, taper_material, *t_pur]
     halves: [[TB1, TB2], [TB1, TB2]]
-    order_code: "ROTEX {size} {hub_material} {element} {sleeve} {driver_hub} Ø{driver_shaft} {load_hub} Ø{load_shaft}"
+    order_code: "ROTEX {size} {element} {sleeve} {driver_hub} Ø{driver_shaft} {load_hub} Ø{load_shaft}"
   AFN:
     source: {page: 45}
     range: [afn, *t_pur]
     halves: [["4N"], ["4N"]]
-    order_code: &by_type "ROTEX {size} {type} {hub_material} {element} {driver_hub} Ø{driver_shaft} {load_hub} Ø{load_shaft}"
+    order_code: &by_type "ROTEX {size} {type} {element} {driver_hub} Ø{driver_shaft} {load_hub} Ø{load_shaft}"
   BFN:
     source: {page: 45}
     range: [bfn, plain_hub_materials, *t_pur]
@@ -108,7 +108,7 @@ types:
   DF:
     source: {page: 48}
     range: [df, *t_pur]
-    order_code: &no_hub "ROTEX {size} {type} {hub_material} {element}"
+    order_code: &no_hub "ROTEX {size} {type} {element}"
   DFN:
     source: {page: 48}
     range: [dfn, *t_pur]
@@ -117,7 +117,7 @@ types:
     source: {page: 49}
     range: [spacer, spacer_ratings]
     halves: [["7.1", "1a"], ["7.1", "1a"]]
-    order_code: &with_gap "ROTEX {size} {type} {shaft_gap} {hub_material} {element} {driver_hub} Ø{driver_shaft} {load_hub} Ø{load_shaft}"
+    order_code: &with_gap "ROTEX {size} {type} {shaft_gap} {element} {driver_hub} Ø{driver_shaft} {load_hub} Ø{load_shaft}"
   ZRS:
     source: {page: 50}
     range: [zrs, spacer_ratings]
@@ -132,7 +132,7 @@ types:
     source: {page: 52}
     range: [brake_couplings, *t_pur]
     halves: [["1"], ["1Nd"]]
-    order_code: &with_brake "ROTEX {size} {type} Ø{rotex_brake}x{rotex_brake_width} {hub_material} {element} {driver_hub} Ø{driver_shaft} {load_hub} Ø{load_shaft}"
+    order_code: &with_brake "ROTEX {size} {type} Ø{brake_size}x{rotex_brake_width} {element} {driver_hub} Ø{driver_shaft} {load_hub} Ø{load_shaft}"
   SBAN:
     source: {page: 52}
     range: [brake_couplings, *t_pur]

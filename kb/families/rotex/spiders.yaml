@@ -104,6 +104,12 @@ tables:
       - [92 ShA PUR, -40, 90]
       - [98 ShA PUR, -30, 90]
 
+  temperature_on_request:  # below -40 °C ask KTR; no edition goes below -50 °C
+    source: {page: 32, basis: policy}
+    where: {element: [92 ShA T-PUR, 98 ShA T-PUR, 64 ShD T-PUR, 92 ShA PUR, PA, PEEK]}
+    values:
+      t_min_special: -50
+
   temperature_factors:
     source: {page: 32}
     columns: [element, temperature_factors]
