@@ -206,7 +206,7 @@
   why: ROTEX 38 ZR 1a
   expect:
     verdict: rejected
-    checks: {rotex.zr_plain_hub_gap: {status: fail, required: 180}, rotex.zr_friction: consult}
+    checks: {rotex.zr_plain_hub_gap: {status: fail, available: 180}, rotex.zr_friction: consult}
     facts: {K_r: 1.396}
 
 # Brakes
