@@ -1,5 +1,5 @@
 # The machines that `application` recognises. A phrase matches if all its words occur, in any order, singular or
-# plural; a phrase that is part of another match gives way to it; what remains is merged.
+# plural; it gives way to a longer phrase whose words stand together; what remains is merged.
 #   rows       keys of kb/factors/operating_factors.yaml (Drive Technology 2023/24, p. 19)
 #   machines   rows of the table for hydrostatic drives (p. 15)
 #   tags       what rules ask about; they are listed at application_tags in vocabulary/drive.yaml
@@ -8,11 +8,13 @@
 # Which everyday word belongs to which row is our own policy.
 
 # Words that say nothing about the duty.
-neutral: [a, the, of, for, with, and, or, in, on, at, no, nr, number, unit, set, drive, driven, motor,
-          machine, main, auxiliary, standby, spare, new, old, line, plant, station, type, stage, axis, left,
-          right, north, south, east, west, air, water, cooling, supply, exhaust, feed, liquid, der, die, das,
-          für, mit, und, oder, Antrieb, Maschine, Anlage, Haupt, Reserve, Linie, Halle, Stufe, Achse, links,
-          rechts, Nord, Süd, Ost, Luft, Abluft, Zuluft, Wasser, Kühlwasser]
+neutral: [a, the, no, nr, number, unit, set, drive, driven, motor, machine, main, auxiliary, standby, spare,
+          new, old, line, plant, station, type, stage, axis, left, right, north, south, east, west, electric,
+          hydraulic, vertical, horizontal, air, water, cooling, supply, exhaust, feed, liquid, der, die, das,
+          Antrieb, Maschine, Anlage, Haupt, Reserve, Linie, Halle, Stufe, Achse, links, rechts, Nord, Süd,
+          Ost, Luft, Abluft, Zuluft, Wasser, Kühlwasser]
+# Words that part one machine from another.
+links: [of, for, with, and, or, in, on, at, via, für, mit, und, oder, über]
 
 applications:
 
@@ -569,7 +571,7 @@ applications:
            piston_pumps, worm_pumps]
     tags: [pump]
     en: [pump, water pump, oil pump, vacuum pump, screw pump, hydraulic pump, progressive cavity pump,
-         lobe pump, booster pump, sewage pump, transfer pump]
+         lobe pump, booster pump, lift pump, sewage pump, transfer pump]
     de: [Pumpe, Wasserpumpe, Ölpumpe, Vakuumpumpe, Hydraulikpumpe, Schraubenspindelpumpe,
          Exzenterschneckenpumpe, Drehkolbenpumpe, Abwasserpumpe]
   dosing_pump:
@@ -601,7 +603,7 @@ applications:
   compressor:
     rows: [centrifugal_compressors, rotary_compressors, turbo_compressors, piston_compressors]
     tags: [compressor]
-    en: [compressor, air compressor, gas compressor]
+    en: [compressor, gas compressor]
     de: [Verdichter, Kompressor]
   fan:
     rows: [light_fans, large_fans, centrifugal_fans, industrial_fans, rotary_blowers, axial_and_radial_fans,
@@ -700,7 +702,8 @@ applications:
   # Machines without a row on p. 19
   gearbox:
     tags: [gearbox]
-    en: [gearbox, gear box, gear unit, gear reducer, speed reducer, reducer, planetary gear]
+    en: [gearbox, gear box, gear unit, gear motor, geared motor, gear reducer, speed reducer, reducer,
+         planetary gear]
     de: [Getriebe, Planetengetriebe]
   capper:
     tags: [capper]
@@ -719,10 +722,10 @@ applications:
     de: [Servoachse, Servoantrieb, Roboter]
   positioning_axis:
     tags: [servo, positioning]
-    en: [positioning axis, positioning, feed axis, feed drive, linear axis, linear unit, linear actuator,
-         rotary table, indexing table]
+    en: [positioning axis, positioning, feed axis, linear axis, linear actuator, rotary table, indexing table]
     de: [Positionierachse, Positionierantrieb, Positionierung, Vorschubachse, Vorschubantrieb, Linearachse,
          Rundtisch]
+    alone: [feed drive, linear unit]
   ball_screw:
     tags: [servo, positioning]
     en: [ball screw, ballscrew, ball screw spindle, lead screw, leadscrew, roller screw]
@@ -816,7 +819,6 @@ applications:
   # Words that name no machine, but add to the one beside them
   reciprocating:
     qualifier: true
-    rows: [piston_pumps]
     tags: [periodic]
     en: [reciprocating, piston, plunger, triplex, diaphragm]
     de: [Hubkolben, Kolben, Membran]
@@ -828,10 +830,9 @@ applications:
     de: [Personen]
   heavy_duty:
     qualifier: true
-    rows: [large_fans]
     tags: [heavy_duty]
-    en: [heavy duty, heavy, large]
-    de: [Schwerlast, schwer, schwerer, groß, großer]
+    en: [heavy duty]
+    de: [Schwerlast]
   food:
     qualifier: true
     tags: [food]

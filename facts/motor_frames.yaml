@@ -27,7 +27,7 @@ iec:
   larger_multi_pole: {"315": 85}  # the strongest motors of the size
 
 nema:
-  # From the Hydraulic Institute's Engineering Data Library, not from NEMA MG 1 itself.
+  # Common practice, taken second-hand and not checked against the text of NEMA MG 1.
   source: {basis: standard}
   shafts: {  # inches
     "42": 0.375, "48": 0.5, "56": 0.625,

@@ -130,6 +130,7 @@ keys:
     group: duty
     minimum: 0
     plausible: [0, 36000]
+    upper_limit: true
     aliases: [starts per hour, starts/h, starting frequency, Anläufe, Anläufe/h, Anläufe pro Stunde,
               Anlaufhäufigkeit, Schalthäufigkeit]
   reversing: {type: flag, group: duty, aliases: [reversing duty, Reversierbetrieb, reversierend]}
@@ -299,6 +300,7 @@ keys:
     group: environment
     minimum: -273.15
     plausible: [-60, 350]
+    upper_limit: true
     range_start: min_temperature
     aliases: [temp, ambient, ambient temperature, max temperature, maximum temperature, Temperatur,
               Umgebungstemperatur, max Temperatur, Höchsttemperatur]

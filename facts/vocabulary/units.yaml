@@ -38,16 +38,17 @@ quantities:
       lb-in:
         pint: force_pound * inch
         spellings: [lbs-in, lbf-in, in-lb, in-lbs, in-lbf, lb-inch, inch-lb, inch-lbs, inch-pounds,
-                    inch-pound, pound-inches, pound-inch]
+                    inch-pound, pound-inches, pound-inch, lb/in, in/lb, in/lbs]
       lb-ft:
         pint: force_pound * foot
-        spellings: [lbs-ft, lbf-ft, ft-lb, ft-lbs, ft-lbf, foot-pounds, foot-pound, pound-feet, pound-foot]
+        spellings: [lbs-ft, lbf-ft, ft-lb, ft-lbs, ft-lbf, foot-pounds, foot-pound, pound-feet, pound-foot,
+                    lb/ft, ft/lb, ft/lbs]
       oz-in: {pint: force_ounce * inch, spellings: [in-oz, ozf-in]}
       kpm: {pint: force_kilogram * meter, spellings: [mkp, kgf-m, kgm, mkg]}
   inertia:
     us: lb-in-s²
     units:
-      kg·m²: {pint: kilogram * meter ** 2, spellings: [Nms²]}
+      kg·m²: {pint: kilogram * meter ** 2, spellings: [Nms², kg/m²]}
       kg·cm²: {pint: kilogram * centimeter ** 2}
       kg·mm²: {pint: kilogram * millimeter ** 2}
       g·cm²: {pint: gram * centimeter ** 2}

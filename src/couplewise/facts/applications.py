@@ -38,36 +38,51 @@ def _match(text: str, table: Applications) -> tuple[list[str], list[str]]:
     all_words = words(text)
     if names := table.whole_texts.get(stem("".join(all_words))):
         return names, []
-    spelt = {part: shown for word in all_words for part, shown in _stems(word, table)}
+    parts = [(part, word) for word in all_words for part in _stems(word, table)]
+    order, spelt = [part for part, _ in parts], dict(parts)
     found = [
-        (set(stems), name)
+        (stems, name)
         for part in spelt
         for stems, name in table.phrases.get(part, ())
         if all(other in spelt for other in stems)
     ]
-    # "piston pump" says more than "pump" and replaces it. Unrelated matches all count.
-    fullest = [(stems, name) for stems, name in found if not any(stems < other for other, _ in found)]
-    explained = table.neutral.union(*(stems for stems, _ in fullest))
+    # "gear pump" says more than "pump" and replaces it, but not in "pump with gear unit".
+    phrases = [set(stems) for stems, _ in found]
+    firm = [set(stems) for stems, _ in found if _is_firm(stems, order, phrases, table)]
+    names = [name for stems, name in found if not any(set(stems) < other for other in firm)]
+    explained = table.neutral.union(table.links, *phrases)
     unread = [
         word
         for part, word in spelt.items()
         if part not in explained and len(word) >= SHORTEST_WORD and not word.isdigit()
     ]
-    return list(dict.fromkeys(name for _, name in fullest)), unread
+    return list(dict.fromkeys(names)), list(dict.fromkeys(unread))
 
 
-def _stems(word: str, table: Applications) -> list[tuple[str, str]]:
-    """The stem of a word, or of each part of a compound such as Hauptkolbenpumpe, with its spelling."""
+def _is_firm(stems: list[str], order: list[str], phrases: list[set[str]], table: Applications) -> bool:
+    """Whether the words occur once, stand together and are not better read as part of another phrase."""
+    own = set(stems)
+    if any(order.count(part) > 1 for part in own):
+        return False
+    places = [order.index(part) for part in stems]
+    if not set(order[min(places) : max(places)]) <= own | table.neutral:
+        return False
+    contested = any(own & other and not (own <= other or other <= own) for other in phrases)
+    return places == sorted(places) or not contested
+
+
+def _stems(word: str, table: Applications) -> list[str]:
+    """The stem of a word, or of each part of a compound such as Hauptkolbenpumpe."""
     whole = stem(word)
-    if whole in table.stems or whole in table.neutral:
-        return [(whole, word)]
+    if whole in table.stems or whole in table.neutral or whole in table.links:
+        return [whole]
     for start in range(SHORTEST_WORD, min(len(whole), 40) - SHORTEST_PART + 1):
         if whole[start:] in table.stems or whole[start:] in table.neutral:
-            return [*_stems(word[:start], table), (whole[start:], word[start:])]
+            return [*_stems(word[:start], table), whole[start:]]
     for end in range(min(len(word), 40) - SHORTEST_WORD, SHORTEST_PART, -1):
         if stem(word[:end]) in table.stems:
-            return [(stem(word[:end]), word[:end]), (stem(word[end:]), word[end:])]
-    return [(whole, word)]
+            return [stem(word[:end]), stem(word[end:])]
+    return [whole]
 
 
 @functools.lru_cache(maxsize=256)

@@ -143,5 +143,6 @@ def _applications(file: YamlFile, tags: schema.KeyEntry) -> dict[str, Any]:
         "whole_texts": whole_texts,
         "stems": sorted(all_stems),
         "neutral": [stem(word) for phrase in content.neutral for word in words(phrase)],
+        "links": [stem(word) for phrase in content.links for word in words(phrase)],
         "words": sorted({word for e in entries.values() if not e.qualifier for word in e.en + e.de}),
     }

@@ -33,7 +33,7 @@ def _parts(key: FactKey, text: str) -> list[str]:
     parts: list[str] = []
     for part in filter(str.strip, _SEPARATOR.split(text)):
         spaced = part.split()
-        apart = word_form(part) not in key.synonyms and all(word_form(w) in key.synonyms for w in spaced)
+        apart = word_form(part) not in key.synonyms and all(key.synonyms.get(word_form(w)) for w in spaced)
         parts += spaced if apart else [part]
     return parts or [text]
 
@@ -45,6 +45,6 @@ def _nearest(key: FactKey, form: str) -> str | None:
     # Among numbered choices, such as zones, every one is equally near.
     if re.search(r"\d", form):
         return None
-    near = process.extractOne(form, list(key.synonyms), scorer=fuzz.ratio, score_cutoff=75)
+    near = process.extractOne(form, list(key.synonyms), scorer=fuzz.ratio, score_cutoff=82)
     choice = key.synonyms[near[0]] if near else None
     return f"Did you mean {choice!r}?" if choice else did_you_mean(form, key.choices or ())

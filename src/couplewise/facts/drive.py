@@ -2,6 +2,7 @@
 
 import datetime
 import decimal
+import math
 import numbers
 import os
 from collections.abc import Iterable, Mapping, Sequence
@@ -133,7 +134,7 @@ def _as_json(value: object, depth: int) -> object:
     if isinstance(value, numbers.Integral):
         return int(value)
     if isinstance(value, numbers.Real | decimal.Decimal):
-        return float(value)
+        return float(value) if math.isfinite(value) else str(value)
     if isinstance(value, datetime.date):
         return value.isoformat()[:10]
     if not isinstance(value, Mapping | list | tuple | set | frozenset):

@@ -57,7 +57,7 @@ def decode(content: bytes) -> str:
             text = content.decode(attempt).rstrip("\0\x1a")
         except UnicodeDecodeError:
             continue
-        if "\0" not in text:
+        if not re.search("[\0-\x08]", text):
             return text
     raise InputError("not a text file in a known encoding", mend="Save it as plain text in UTF-8.")
 

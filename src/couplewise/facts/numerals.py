@@ -10,6 +10,8 @@ NUMERAL = (
     r"(?:[eE][-+]?[0-9]{1,3})?"
 )
 OTHER_MARK = {".": ",", ",": "."}
+# The dots of "ca.40" and "20..40" are no decimal points.
+_FREE_NUMERAL = re.compile(rf"(?<![A-Za-z.0-9]){NUMERAL}")
 _UNDER_MARK = {
     mark: re.compile(rf"[-+]?([0-9]*|[1-9][0-9]{{0,2}}([{other}][0-9]{{3}})+)([{mark}][0-9]+)?")
     for mark, other in OTHER_MARK.items()
@@ -37,7 +39,7 @@ def decimal_mark_of(values: Iterable[object], speeds: Iterable[object] = ()) -> 
     for grouped, texts in ((False, values), (True, speeds)):
         for text in texts:
             if isinstance(text, str) and ("." in text or "," in text):
-                for numeral in re.findall(NUMERAL, plain(text[:200])):
+                for numeral in _FREE_NUMERAL.findall(plain(text[:200])):
                     readings = readings_of(numeral)
                     if len(readings) == 1:
                         marks.update(readings)

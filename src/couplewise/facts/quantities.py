@@ -12,6 +12,11 @@ from couplewise.facts.vocabulary import FactKey, Unit, rounded
 # No drive comes near these, and the rules' arithmetic stays finite between them.
 SMALLEST, LARGEST = 1e-12, 1e12
 _ROUGHLY = re.compile(r"(?i)^(ca\.?|circa|approx\.?|about|etwa|~|≈) ?")
+_UP_TO = re.compile(r"(?i)^(max\.?|up to|bis( zu)?|<=?|≤) ?")
+_POWER_OF_TEN = re.compile(
+    r"(?<=[0-9]) ?[x×·*] ?10(?:\^\(?([-+]?[0-9]{1,2})\)?|(-[0-9]{1,2}|⁻?[⁰¹²³⁴-⁹]{1,2}))"
+)
+_LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _AMOUNT = re.compile(rf"({NUMERAL})(.*)")
 _FRACTION = re.compile(r"(?:([0-9]{1,3})(?: ?- ?| |\.))?([0-9]{1,2}) ?/ ?([0-9]{1,2})(?![0-9.,]*[0-9])(.*)")
 _MONTH = r"(jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?"
@@ -51,6 +56,9 @@ def shown(key: FactKey, value: float) -> str:
 
 def _from_text(key: FactKey, given: str, mark: str | None, notices: list[Notice]) -> float:
     text = _ROUGHLY.sub("", plain(given))
+    if key.upper_limit:
+        text = _UP_TO.sub("", text)
+    text = _POWER_OF_TEN.sub(lambda power: "e" + (power[1] or power[2]).translate(_LOWERED), text)
     if _DATE.fullmatch(text):
         mend = "A spreadsheet may have turned a fraction or a decimal into it: enter the value again as text."
         raise InputError("this is a date", mend=mend)
@@ -130,10 +138,12 @@ def _choose(
         return plausible[0]
     both = [f"{text} {unit.name}".strip() for text in (unmistakable(small), unmistakable(large))]
     if mark is None:
-        raise InputError(f"may mean {both[0]} or {both[1]}", mend="Write it in one of these two ways.")
-    # Few people pad a decimal with zeros, and the mistake would be a thousandfold too small.
-    if readings[mark] == small and numeral.endswith("0"):
-        notices.append(Notice("decimal_mark", key.name, {"read": both[0], "other": both[1]}))
+        raise InputError(f"may mean {both[0]} or {both[1]}", mend="Write the one you mean, with its unit.")
+    # People mix conventions, so say it where the result surprises: 1,500 as 1.5, or 1.125 as 1125.
+    as_decimal, padded = readings[mark] == small, numeral.endswith("0")
+    if padded if as_decimal else mark == "," and not padded:
+        read, other = both if as_decimal else reversed(both)
+        notices.append(Notice("decimal_mark", key.name, {"text": numeral, "read": read, "other": other}))
     return readings[mark]
 
 

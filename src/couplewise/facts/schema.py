@@ -1,5 +1,8 @@
 """The form of the files in facts/."""
 
+# Pydantic copies each default, which ruff cannot see through a base class of another module.
+# ruff: noqa: RUF012
+
 from typing import Literal
 
 from couplewise.yamlfile import Strict
@@ -56,6 +59,7 @@ class KeyEntry(Strict):
     whole: bool = False
     plausible: tuple[float, float] | None = None
     thousands: bool = False
+    upper_limit: bool = False
     not_above: str | None = None
     expected_below: str | None = None
     range_start: str | None = None
@@ -94,6 +98,7 @@ class ApplicationEntry(Strict):
 
 class ApplicationsFile(Strict):
     neutral: list[str]
+    links: list[str]
     applications: dict[str, ApplicationEntry]
 
 

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from couplewise.errors import InputError
 from couplewise.facts.applications import read_application
 from couplewise.facts.choices import read_choice, read_choices
+from couplewise.facts.compound import read_range, read_shaft
 from couplewise.facts.frames import read_frame
 from couplewise.facts.numerals import NUMERAL, readings_of
 from couplewise.facts.quantities import LARGEST, read_number, with_unit
@@ -15,10 +16,6 @@ from couplewise.facts.vocabulary import FactKey, Vocabulary
 
 MAX_TEXT = 1000
 MAX_ENTRIES = 100
-_DIAMETER_SIGN = re.compile(r"(?i)[Ø⌀∅Φ]|^d ?=|\b(dia|diam|diameter|dm)\b\.?(?= ?[0-9]|$)")
-_FIT = re.compile(r"(?i)(?<![a-z])\(?((?:js|[a-hjkmnprs]) ?[0-9]{1,2})\)?(?=\.?$| ?[x×]| mm)")
-_SHAFT_LENGTH = re.compile(r"(?i) ?[x×] ?[0-9][0-9.,]*")
-_RANGE = re.compile(rf"(?i)({NUMERAL})([^0-9.…/+-]*?) ?(?:\.\.+|…|to|bis|/|-) ?({NUMERAL})(.*)")
 _NUMBER_SEPARATOR = re.compile(r"[;\n]|,\s+|(?<![0-9]),")
 
 
@@ -71,15 +68,11 @@ def _read(key: FactKey, given: object, text: str, vocabulary: Vocabulary, mark: 
     match key.type:
         case "application":
             return read_application(text, vocabulary.applications)
-        case "number" | "shaft":
-            if isinstance(given, str) and key.type == "shaft":
-                given = _diameter(given, vocabulary, yielded)
-            elif isinstance(given, str) and key.range_start and (span := _RANGE.fullmatch(plain(given))):
-                unit = span[2].strip() or span[4]
-                ends = (span[1] + " " + unit, span[3] + " " + (span[4].strip() or unit))
-                ordered = sorted(ends, key=lambda end: read_number(key, end, mark, []))
-                start = vocabulary.keys[key.range_start]
-                yielded[start.name], given = read_number(start, ordered[0], mark, notices), ordered[1]
+        case "shaft":
+            value, yielded = read_shaft(key, given, vocabulary, mark, notices)
+        case "number" if isinstance(given, str) and key.range_start:
+            value, yielded = read_range(key, given, mark, notices)
+        case "number":
             value = read_number(key, given, mark, notices)
         case "flag":
             value = vocabulary.flags.get(word_form(text))
@@ -104,19 +97,6 @@ def _read(key: FactKey, given: object, text: str, vocabulary: Vocabulary, mark: 
         return Read()
     others = (Reading(name, text, v, vocabulary.keys[name].unit, key.name) for name, v in yielded.items())
     return Read((Reading(key.name, text, value, key.unit), *others), tuple(notices))
-
-
-def _diameter(given: str, vocabulary: Vocabulary, yielded: dict[str, Value]) -> str:
-    """The diameter alone, out of `Ø32 k6` or `38 x 80 mm`."""
-    text = _DIAMETER_SIGN.sub("", plain(given)).strip()
-    fit = _FIT.search(text)
-    # In 3e1 the letter is an exponent.
-    if fit and fit.start() and not re.fullmatch(NUMERAL, text[: fit.end()]):
-        yielded["shaft_fit"] = read_choice(vocabulary.keys["shaft_fit"], fit[1]) or ""
-        text = text[: fit.start()] + text[fit.end() :]
-    if length := _SHAFT_LENGTH.search(text):
-        return str(with_unit(text[: length.start()], text[length.end() :]))
-    return text
 
 
 def _items(given: object, vocabulary: Vocabulary, separator: str | re.Pattern[str] = "\n") -> list[object]:

@@ -27,7 +27,8 @@ class Unit:
     fractions: bool
 
     def to_base(self, number: float) -> float:
-        return number * self.factor + self.offset
+        # An offset leaves noise around zero, which rounding to significant digits would keep.
+        return round(number * self.factor + self.offset, 9) if self.offset else number * self.factor
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,7 @@ class Quantity:
         name = self.spellings.get(form)
         if name is None and form not in self.unclear:
             name = self.spellings.get(form.casefold())
-        return self.units[name] if name else None
+        return None if name is None else self.units[name]
 
 
 @dataclass(frozen=True)
@@ -66,6 +67,7 @@ class FactKey:
     whole: bool
     plausible: tuple[float, float] | None
     thousands: bool
+    upper_limit: bool
     not_above: str | None
     expected_below: str | None
     range_start: str | None
@@ -87,6 +89,7 @@ class Applications:
     whole_texts: dict[str, list[str]]
     stems: frozenset[str]
     neutral: frozenset[str]
+    links: frozenset[str]
     words: tuple[str, ...]
 
 
@@ -107,11 +110,15 @@ class Vocabulary:
         return self.keys.get(text) or self.keys.get(self.key_names.get(word_form(text[:200]), ""))
 
     def to_us(self, value: float, unit: str | None) -> tuple[float, str | None]:
-        """A value in the US unit of its quantity, or unchanged if there is none."""
+        """A value in the US unit of its quantity, or unchanged if there is none.
+
+        Units finer than the base unit (W, µm) stay, and so does K, which may be a difference.
+        """
         for quantity in self.quantities.values():
-            if quantity.us and unit in quantity.units:
+            given = quantity.units.get(unit or "")
+            if quantity.us and given and given.factor >= 1 and not given.offset:
                 us = quantity.units[quantity.us]
-                return rounded((quantity.units[unit].to_base(value) - us.offset) / us.factor), us.name
+                return rounded((given.to_base(value) - us.offset) / us.factor), us.name
         return value, unit
 
 
@@ -148,12 +155,13 @@ def _frozen(entry: dict[str, Any]) -> dict[str, Any]:
 
 def _quantity(entry: dict[str, Any]) -> Quantity:
     units = {name: Unit(name, **unit) for name, unit in entry["units"].items()}
-    return Quantity(**entry | {"units": units, "base": units[entry["base"]]})
+    fields: dict[str, Any] = entry | {"units": units, "base": units[entry["base"]]}
+    return Quantity(**fields)
 
 
 def _key(name: str, entry: dict[str, Any], quantities: dict[str, Quantity]) -> FactKey:
     quantity = quantities[entry["quantity"]]
-    fields = _frozen(entry) | {"quantity": quantity}
+    fields: dict[str, Any] = _frozen(entry) | {"quantity": quantity}
     return FactKey(name, _KINDS.get(entry["type"], "text"), unit=quantity.base.name or None, **fields)
 
 
@@ -164,5 +172,6 @@ def _applications(data: dict[str, Any]) -> Applications:
         whole_texts=data["whole_texts"],
         stems=frozenset(data["stems"]),
         neutral=frozenset(data["neutral"]),
+        links=frozenset(data["links"]),
         words=tuple(data["words"]),
     )
