@@ -2,6 +2,7 @@ family: ROTEX GS
 product: coupling
 source: {page: 126}
 sizes: ["5", "7", "8", "9", "12", "13", "14", "16", "19", "24", "28", "38", "42", "48", "55", "65", "75", "90"]
+order_options: [d]  # a bore in the spider, and the labels d1 and d2 of type HP
 
 aliases:
   type:

@@ -101,6 +101,7 @@ def _build_family(parts: Parts, fields: dict[str, FieldSpec], documents: Documen
         "source": head.source.resolved(documents, head_file.place("source")),
         "names": names,
         "aliases": _aliases(parts, names),
+        "order_options": [word.lower() for _, part in parts for word in part.order_options],
         "levels": field_levels(tables.rows, composer.varying_by_hub),
         # Kept as text, so that a selection parses only the families it looks at.
         "body": json.dumps(body, separators=(",", ":")),

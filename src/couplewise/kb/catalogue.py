@@ -76,6 +76,7 @@ class Family:
         self.position = position
         self.names: dict[str, list[str]] = data["names"]
         self.aliases: list[list[str]] = data["aliases"]
+        self.order_options: list[str] = data["order_options"]
         self.levels: dict[str, str] = data["levels"]
         self.same_for_all_hubs = [name for name, level in self.levels.items() if level == "all_hubs"]
         self._text: str = data["body"]

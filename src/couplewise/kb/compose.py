@@ -30,7 +30,9 @@ class Composer:
         for template in filter(None, (spec.order_code, spec.designation)):
             missing = set(varying) - set(placeholders(template))
             # A key may go unnamed where the others settle it, as a size may settle the material.
-            told_apart = {tuple(keys.get(key) for key in varying if key not in missing) for keys in combinations}
+            told_apart = {
+                tuple(keys.get(key) for key in varying if key not in missing) for keys in combinations
+            }
             if missing and len(told_apart) < len(combinations):
                 raise KnowledgeError(f"must name {', '.join(sorted(missing))}", value=template, place=place)
         named = [f"{{{key}}}" for key in ("variant", "hub_material", "element") if key in varying]

@@ -67,6 +67,7 @@ class Designations:
         raise InputError(f"no {family.name} fits all of this", key=key, value=text, mend=mend)
 
     def _matches(self, family: Family, words: Words, ordered: bool) -> list[Match]:
+        words = _without_options(words, family.order_options)
         readings = set(_readings(words, self._lexicon(family), Reading()))
         for spare in sorted({len(reading.spare) for reading in readings}):
             found: dict[Item, Match] = {}
@@ -140,6 +141,12 @@ class Designations:
         for other, usual in self._catalogue.spellings.items():
             spelled = spelled.replace(f" {other} ", f" {usual} ")
         return tuple(spelled.split())
+
+
+def _without_options(words: Words, options: list[str]) -> Words:
+    """Leaves out each option of an order with its figure, such as the `d 20` of a bored spider."""
+    starts = [at for at, word in enumerate(words[:-1]) if word in options and _is_figure(words[at + 1])]
+    return tuple(word for at, word in enumerate(words) if at not in starts and at - 1 not in starts)
 
 
 def _readings(words: Words, lexicon: Lexicon, so_far: Reading) -> Iterator[Reading]:

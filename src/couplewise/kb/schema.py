@@ -101,6 +101,7 @@ class FamilyFile(Strict):
     product: str | None = None
     source: SourceSpec | None = None
     sizes: list[Name] = Field(default_factory=list)
+    order_options: list[str] = Field(default_factory=list)
     aliases: dict[
         Literal["family", "type", "size", "element", "hub_material", "variant", "hub"], dict[Name, list[Name]]
     ] = Field(default_factory=dict)
