@@ -7,7 +7,8 @@ aliases:
   type:
     junior: [junior plug-in]
     M...C: ["M {size} C", MC, M..C]
-    M V4A: ["M {size} V4A"]
+    M V4A: ["M {size} V4A", V4A]
+    I: ["M {size}"]  # type I continues type M, so M-80 must not be read as the stronger M-80C
     Spec.-I: [Spec I, Spez.-I, Special I]
     Spec.-I/CD: [CD]
     Spec.-I/CDB: [CDB]

@@ -5,7 +5,7 @@ tables:
     where: {type: DA}
     columns: [size, gap, length]
     rows:
-      - ["20", 3, 133]
+      - ["20", 3, 133]  # as printed, although hubs and gap make 127
       - ["25", 5, 157]
       - ["30", 5, 185]
       - ["35", 6, 216]
@@ -55,7 +55,7 @@ tables:
     where: {type: DAB}
     columns: [size, gap, length]
     rows:
-      - ["20", 17, 144]
+      - ["20", 17, 144]  # as printed, although hubs and gap make 141
       - ["25", 17, 169]
       - ["30", 19, 199]
       - ["35", 23, 233]

@@ -8,6 +8,9 @@ aliases:
   hub_material:
     steel: [C45]
     42CrMo4: [42CrMo4V]
+  variant:
+    A: [EA]
+    B: [EB]
 
 fields:
   basic_type_speed: {kind: number, unit: rpm}  # of FA or DA in the same size
@@ -40,7 +43,7 @@ types:
     halves: *toothed
     designation: &brake_name "GEARex {type} {size} {hub_material} {variant}"
     order_code: &brake_code
-      "GEARex {type} {size} {hub_material} d1 Ø{driver_shaft} d2 Ø{load_shaft} {variant} E = {gap} disk Ø{brake_size} x 12.7"
+      "GEARex {type} {size} {hub_material} d1 Ø{driver_shaft} d2 Ø{load_shaft} E{variant} = {gap} Ø{brake_size} x 12.7"
   DBR:
     source: {page: 112}
     range: [[cover_steel, cover_alloy], brake]

@@ -134,3 +134,13 @@
   drive: {torque: 20, speed: 1450, shaft_gap: 800}
   why: BoWex 28 ZR
   expect: {verdict: rejected, checks: {speed: {status: fail, available: 1000}}}
+
+- name: M-80 means the plain sleeve of type I, not the stronger M-80C
+  drive: {torque: 800, peak_ratio: 1.2, speed: 1450}
+  why: BoWex M-80
+  expect: {verdict: rejected, type: I, checks: {rated_torque: {status: fail, available: 700}}}
+
+- name: A splined pump shaft gets a spline hub, whose profile KTR must confirm
+  drive: {torque: 60, speed: 1450, require: [spline]}
+  why: BoWex M-42
+  expect: {verdict: consult, hubs: ["1.0", "1.3"], checks: {spline: pass}}
