@@ -183,9 +183,16 @@ rules:
     source: {page: 51}
   - id: rotex.spacer_gap
     derive: rotex_spacer_gap
-    when: misaligned and type == "ZS-DKM-SH"
-    value: either(shaft_gap, lowest(standard_gaps))
+    when: misaligned and known(shaft_gap) and type == "ZS-DKM-SH"
+    value: shaft_gap
     unit: mm
+    source: {page: 49}
+  - id: rotex.shortest_spacer
+    assume: rotex_spacer_gap
+    when: misaligned and not known(shaft_gap) and type == "ZS-DKM-SH"
+    value: lowest(standard_gaps)
+    unit: mm
+    priority: 1
     source: {page: 49, basis: policy}
   - id: rotex.spacer_radial_1500
     derive: K_r

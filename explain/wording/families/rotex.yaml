@@ -93,8 +93,11 @@ rules:
     en: With hub 1a, type ZR needs a longer shaft gap than with half shell hubs.
     de: Mit der Nabe 1a braucht die Bauart ZR einen größeren Wellenabstand als mit Halbschalennaben.
   rotex.spacer_gap:
-    en: The spacer spans the shaft gap; without one, the shortest spacer is taken.
-    de: Das Zwischenstück überbrückt den Wellenabstand; fehlt er, gilt das kürzeste.
+    en: The spacer spans the shaft gap.
+    de: Das Zwischenstück überbrückt den Wellenabstand.
+  rotex.shortest_spacer:
+    en: No shaft gap was given, so the shortest spacer is taken. A longer one allows more radial displacement.
+    de: Ohne Wellenabstand gilt das kürzeste Zwischenstück. Ein längeres erlaubt mehr Radialverlagerung.
   rotex.spacer_radial_1500:
     en: Permitted radial displacement of this spacer up to 1500 rpm.
     de: Zulässige Radialverlagerung dieses Zwischenstücks bis 1500 1/min.

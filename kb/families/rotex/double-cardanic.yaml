@@ -102,7 +102,7 @@ tables:
     values:
       horizontal_only: true
 
-  zrs:
+  zrs:  # no hub material is printed: taken as for ZS-DKM-SH of the same size
     source: {page: 50}
     where: {type: ZRS}
     columns: [size, hub_material, outside_diameter, swing_diameter, length_without_gap, min_gap, max_gap, gap_on_request, tube_stiffness]
@@ -135,7 +135,7 @@ tables:
       - ["38", "7.1", 24, 45, 45]
       - ["42", "7.1", 24, 55, 50]
 
-  zr:
+  zr:  # no hub material is printed: its bores are those of the steel hubs
     source: {page: 51}
     where: {type: ZR, hub_material: steel}
     columns: [size, outside_diameter, length_without_gap, min_gap, min_gap_plain_hubs, tube_stiffness, axial_plus, angular_limit, displacement_speed]

@@ -30,6 +30,7 @@ aliases:
     AH: [A-H]
     AFN-SB special: [AFN-SB]
     certified: [EN 10204]
+    SD: [SD with 1.1 and 1, SD with 2.2 and 2, SD with 3.3 and 3, SD with 4.4 and 3, SD with 5.5 and 4, SD with 6.6 and 5]
 
 fields:
   spider_opening: {kind: number, unit: mm}

@@ -160,7 +160,7 @@
   expect: {verdict: consult, type: FNN, checks: {rotex.fan: consult}}
 - name: The slip ring limits the shiftable type
   drive: {torque: 50, speed: 2900, require: [shiftable]}
-  why: ROTEX 42 SD 92 ShA
+  why: ROTEX 42 SD with 1.1 and 1 92 ShA
   expect: {verdict: suitable, checks: {speed: {available: 3280}, rotex.shifting: warn}}
 - name: A flange type checks the driver's shaft if that is the only one  # GJL 38 ends at Ø48
   drive: {torque: 50, speed: 1480, connection: flange_shaft, driver_shaft: 50}
@@ -189,6 +189,10 @@
   drive: {torque: 100, speed: 2950, shaft_gap: 140, radial_offset: 2}
   why: ROTEX 38 ZS-DKM-SH
   expect: {verdict: rejected, facts: {K_r: 1.52}, checks: {misalignment: fail}}
+- name: Without a gap the shortest spacer counts  # 68 mm
+  drive: {torque: 100, speed: 1480, radial_offset: 0.7}
+  why: ROTEX 38 ZS-DKM-SH
+  expect: {verdict: suitable, facts: {K_r: 0.77}, fired: [rotex.shortest_spacer]}
 - name: A spacer above 20 m/s goes to KTR  # v = 20.85 m/s
   drive: {torque: 100, speed: 2950, shaft_gap: 140}
   why: ROTEX 65 ZS-DKM-SH
