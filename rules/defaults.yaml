@@ -64,7 +64,7 @@
 - id: drive.servo
   derive: servo_drive
   when: >-
-    driver == "servo_motor" or known(screw_pitch)
+    driver == "servo_motor" or known(screw_pitch) or known(hydraulic_load)
     or any_of(application_tags, ["servo", "positioning", "main_spindle", "encoder", "servo_hydraulic"])
   value: true
   priority: 10

@@ -137,6 +137,12 @@ rules:
     penalty: 10
     source: {page: 28, basis: policy}
 
+  - id: rank.oversized
+    prefer: fitness
+    when: not backlash_free_drive and T_KN > oversize_ratio * highest_torque
+    penalty: 10
+    source: {basis: policy}
+
   # Engines and piston machines
   - id: rank.highly_flexible_on_smooth_drive
     prefer: fitness

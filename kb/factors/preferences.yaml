@@ -22,6 +22,10 @@ heavy_duty_torque:  # mills, crushers, conveyors and agitators
   unit: Nm
   value: 3000
 
+oversize_ratio:  # T_KN over the highest torque
+  source: {basis: policy}
+  value: 10
+
 # Points that choose a hub; the fewest win
 hub_points:
   source: {basis: policy}

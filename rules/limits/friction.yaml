@@ -76,17 +76,11 @@ rules:
     require: T_R_highest >= highest_torque
     source: {page: 24}
 
-  - id: friction.bore_needed
-    check: "{side}_friction_torque"
-    when: not known(shaft) and not hub_keyed and not known(T_R) and known(T_R_highest) and not highest_torque > T_R_highest
-    require: T_R >= highest_torque
-    needs: [shaft]
-    source: {page: 24}
-
   - id: friction.outside_row
     check: "{side}_friction_torque"
-    when: known(shaft) and not hub_keyed and known(friction_torques) and not known(T_R) and not highest_torque > T_R_highest
+    when: not hub_keyed and known(friction_torques) and not known(T_R) and not highest_torque > T_R_highest
     status: consult
+    needs: [shaft]
     source: {page: 24, basis: policy}
 
   - id: friction.loose_fit

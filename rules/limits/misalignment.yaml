@@ -7,13 +7,6 @@ rules:
     value: true
     source: {basis: policy}
 
-  - id: misalignment.not_given
-    check: misalignment
-    when: not misaligned
-    require: radial_offset <= radial_limit
-    needs: [radial_offset]
-    source: {page: 31}
-
   # Limits
   - id: misalignment.table_speed
     derive: n_displacement
@@ -139,9 +132,10 @@ rules:
   - id: misalignment.combined
     check: misalignment
     when: >-
-      misaligned and not (radial_offset > 0 and K_r == 0)
+      not (radial_offset > 0 and K_r == 0)
       and (displacement_share > 1 or not displacement_unknown and not (top_speed > n_displacement and displacement_share > 0))
     require: displacement_share <= 1
+    needs: [displacement_share]
     source: {page: 31}
 
   - id: misalignment.unknown_limit

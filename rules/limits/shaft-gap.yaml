@@ -1,13 +1,6 @@
 # The distance between the shaft ends. Exactly one check applies to a candidate.
 products: [coupling]
 rules:
-  - id: gap.not_given
-    check: shaft_gap
-    when: not known(shaft_gap)
-    require: shaft_gap >= 0
-    needs: [shaft_gap]
-    source: {basis: policy}
-
   - id: gap.nearest
     derive: nearest_gap
     when: known(shaft_gap)
@@ -67,8 +60,9 @@ rules:
 
   - id: gap.listed
     check: shaft_gap
-    when: known(shaft_gap) and gap_fit == "listed"
+    when: not known(shaft_gap) or gap_fit == "listed"
     status: pass
+    needs: [shaft_gap]
     shows: [nearest_gap]
     source: {basis: policy}
 

@@ -35,3 +35,4 @@ names:
   longest_open_spacer: {en: Longest spacer without a listed maximum, de: Längstes Zwischenstück ohne angegebenes Höchstmaß}
   tight_fits: {en: Shaft fits that count as k6, de: "Wellenpassungen, die als k6 gelten"}
   loose_fits: {en: Shaft fits looser than h6, de: Wellenpassungen mit mehr Spiel als h6}
+  oversize_ratio: {en: Torque ratio of an oversized coupling, de: Drehmomentverhältnis einer überdimensionierten Kupplung}

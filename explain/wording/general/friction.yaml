@@ -29,12 +29,9 @@ rules:
   friction.no_bore_holds:
     en: Whatever the bore, a keyless hub must hold the machine's peak torque without slipping.
     de: Bei jeder Bohrung muss eine Nabe ohne Passfeder das Spitzendrehmoment der Anlage ohne Rutschen halten.
-  friction.bore_needed:
-    en: Whether a keyless hub holds the peak torque depends on the shaft's diameter.
-    de: Ob eine Nabe ohne Passfeder das Spitzendrehmoment hält, hängt vom Wellendurchmesser ab.
   friction.outside_row:
-    en: The catalogue lists no friction torque for this hub on a shaft of {{ shaft }} with this fit.
-    de: Für diese Nabe auf einer Welle von {{ shaft }} mit dieser Passung nennt der Katalog kein Reibschlussmoment.
+    en: The friction torque depends on the shaft, and the catalogue lists it only for certain diameters and fits.
+    de: Das Reibschlussmoment hängt von der Welle ab, und der Katalog nennt es nur für bestimmte Durchmesser und Passungen.
   friction.loose_fit:
     en: Friction torques fall with clearance, and none is listed for a shaft as loose as {{ shaft_fit }}.
     de: Reibschlussmomente sinken mit dem Passungsspiel, und für eine so lose Welle wie {{ shaft_fit }} ist keines angegeben.

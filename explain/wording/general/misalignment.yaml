@@ -2,9 +2,6 @@ rules:
   misalignment.stated:
     en: A displacement of the shafts is stated.
     de: Eine Verlagerung der Wellen ist angegeben.
-  misalignment.not_given:
-    en: The displacements of the shafts must stay within the coupling's limits.
-    de: Die Verlagerungen der Wellen müssen in den Grenzen der Kupplung bleiben.
   misalignment.table_speed:
     en: The displacements are tabulated up to this speed.
     de: Bis zu dieser Drehzahl sind die Verlagerungen tabelliert.

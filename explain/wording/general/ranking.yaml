@@ -59,6 +59,9 @@ rules:
   rank.shear_type:
     en: Unless the drive is to disconnect, a coupling that keeps driving when its element fails is preferred.
     de: Soll der Antrieb nicht trennen, wird eine durchschlagsichere Kupplung bevorzugt.
+  rank.oversized:
+    en: This coupling is far larger than the torque needs.
+    de: Diese Kupplung ist weit größer, als das Drehmoment verlangt.
   rank.highly_flexible_on_smooth_drive:
     en: Highly flexible couplings are meant for drives with torsional vibration, and this one runs smoothly.
     de: Hochelastische Kupplungen sind für drehschwingungserregte Antriebe gedacht, und dieser läuft gleichförmig.

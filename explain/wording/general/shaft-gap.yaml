@@ -1,7 +1,4 @@
 rules:
-  gap.not_given:
-    en: The coupling must suit the distance between the shaft ends.
-    de: Die Kupplung muss zum Abstand der Wellenenden passen.
   gap.nearest:
     en: This is the closest shaft gap that the coupling is listed with.
     de: Dies ist der nächstliegende Wellenabstand, mit dem die Kupplung aufgeführt ist.
@@ -24,8 +21,8 @@ rules:
     en: The gap is a listed one.
     de: Der Abstand ist ein aufgeführter.
   gap.listed:
-    en: The coupling is listed for a shaft gap of {{ shaft_gap }}.
-    de: Die Kupplung ist für einen Wellenabstand von {{ shaft_gap }} aufgeführt.
+    en: The shaft gap must be one that the coupling is listed for.
+    de: Der Wellenabstand muss einer sein, für den die Kupplung aufgeführt ist.
   gap.made_to_length:
     en: The spacer is made to length for a shaft gap of {{ shaft_gap }}.
     de: Das Zwischenstück wird für einen Wellenabstand von {{ shaft_gap }} auf Länge gefertigt.
