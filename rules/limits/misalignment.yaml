@@ -123,19 +123,19 @@ rules:
     source: {basis: policy}
 
   # Checks
-  - id: misalignment.single_joint
+  - id: misalignment.radial_offset  # also the rule that says so when no displacement is stated
     check: misalignment
-    when: radial_offset > 0 and K_r == 0
+    when: not misaligned or radial_offset > 0 and K_r == 0
     require: radial_offset <= K_r
+    needs: [radial_offset]
     source: {page: 185}
 
   - id: misalignment.combined
     check: misalignment
     when: >-
-      not (radial_offset > 0 and K_r == 0)
+      misaligned and not (radial_offset > 0 and K_r == 0)
       and (displacement_share > 1 or not displacement_unknown and not (top_speed > n_displacement and displacement_share > 0))
     require: displacement_share <= 1
-    needs: [displacement_share]
     source: {page: 31}
 
   - id: misalignment.unknown_limit

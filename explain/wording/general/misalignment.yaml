@@ -50,7 +50,7 @@ rules:
   misalignment.limit_missing:
     en: A stated displacement has no listed limit.
     de: Für eine angegebene Verlagerung ist keine Grenze aufgeführt.
-  misalignment.single_joint:
+  misalignment.radial_offset:
     en: A single joint takes no radial offset; that needs a double-cardanic type.
     de: Ein einzelnes Gelenk nimmt keinen Radialversatz auf; dafür braucht es eine doppelkardanische Bauart.
   misalignment.combined:
