@@ -8,6 +8,12 @@ rules:
     status: consult
     source: {page: 168}
 
+  - id: toolflex.flange_on_request
+    check: on_request
+    when: purpose == "flange_shaft"
+    status: consult
+    source: {page: 157}
+
   - id: toolflex.bonded_tube
     check: temperature
     when: type == "ZR" and temperature > t_max_bonded and temperature <= t_max

@@ -1,8 +1,8 @@
 # Taper hubs (KN) and flanges (CF) are made on request; the 2023/24 edition prints only their torque and speed.
 tables:
-  special_designs:
+  taper_hubs:  # the flange has a rule instead, so that a drive that needs one is still offered it
     source: {page: 157}
-    where: {type: [S-KN, M-KN, S-CF, M-CF]}
+    where: {type: [S-KN, M-KN]}
     values: {on_request: true}
   kn_data:
     source: {page: 156}

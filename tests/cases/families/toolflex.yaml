@@ -107,6 +107,11 @@
   why: TOOLFLEX 30 S-KN
   expect: {verdict: consult, checks: {speed: {status: pass, available: 15280}, on_request: consult}}
 
+- name: A flange is offered on request  # 23 · 1.5 = 34.5 Nm
+  drive: {driver: servo_motor, motion: uniform, torque: 10, peak_torque: 23, speed: 3000,
+          connection: flange_shaft, only: TOOLFLEX}
+  expect: {verdict: consult, type: S-CF, size: "30", checks: {toolflex.flange_on_request: consult}}
+
 - name: A setscrew alone is not trusted with 8 Nm
   drive: {application: encoder, torque: 4, peak_torque: 8, speed: 3000, driver_shaft: 22, load_shaft: 22}
   why: TOOLFLEX 20 S 1.1
