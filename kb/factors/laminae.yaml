@@ -3,9 +3,10 @@ shortest_laminae_spacer:  # of the outside diameter, like the largest stock spac
   source: {basis: policy}
   value: 0.8
 
-slender_spacer_share:  # of the outside diameter: a solid shaft this thin bends more easily than any spacer
+slender_spacer_stress:  # a solid shaft sheared this hard by the rated torque bends more easily than any spacer
   source: {basis: policy}
-  value: 0.2
+  unit: N/mm²
+  value: 150
 
 steel_bending_constant:  # n · L² / d of a solid steel shaft between two joints, in rpm and mm: 7.5 · π · √(E/ρ)
   source: {basis: policy}

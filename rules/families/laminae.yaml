@@ -44,18 +44,27 @@ rules:
     source: {basis: policy}
 
   # No critical speed is printed. A pessimistic estimate tells a short spacer from one that KTR must calculate.
+  # It rests on the torque, not on the size, so that it never argues for a larger coupling.
+  - id: laminae.slender_spacer
+    assume: d_spacer
+    families: [RADEX-N, RIGIFLEX-N]
+    when: shaft_gap > 0
+    value: (16000 * T_N / (pi * slender_spacer_stress)) ** (1 / 3)
+    unit: mm
+    source: {basis: policy}
+
   - id: laminae.slender_spacer_speed
     assume: n_spacer
     families: [RADEX-N, RIGIFLEX-N]
     when: shaft_gap > 0 and made_to_length and type != "NANA 4 CFK"
-    value: steel_bending_constant * slender_spacer_share * outside_diameter / shaft_gap ** 2 / spacer_bending_margin
+    value: steel_bending_constant * d_spacer / shaft_gap ** 2 / spacer_bending_margin
     unit: rpm
     source: {basis: policy}
 
   - id: laminae.tube_speed
     assume: n_spacer
     families: [RIGIFLEX-HP]
-    when: shaft_gap > 0
+    when: shaft_gap > 0 and shaft_gap <= longest_open_spacer
     value: steel_bending_constant * tube_diameter / shaft_gap ** 2 / spacer_bending_margin
     unit: rpm
     source: {basis: policy}
@@ -67,6 +76,15 @@ rules:
     else: consult
     needs: [speed]
     source: {basis: policy}
+
+  - id: laminae.long_gap
+    prefer: plainness
+    families: [RADEX-N, RIGIFLEX-N]
+    when: >-
+      known(shaft_gap) and purpose != "intermediate_shaft"
+      and shaft_gap > either(2 * highest(standard_gaps), longest_open_spacer)
+    penalty: 6
+    source: {page: 185, basis: policy}
 
   - id: laminae.bore_above_overview
     check: "{side}_bore"

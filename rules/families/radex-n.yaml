@@ -50,6 +50,6 @@ rules:
 
   - id: radex_n.pump_spacer
     prefer: plainness
-    when: (process_drive or "pump" in application_tags) and type == "NANA 1"
+    when: (process_drive or known(shaft_gap) and "pump" in application_tags) and type == "NANA 1"
     penalty: 1
     source: {page: 185}

@@ -14,6 +14,12 @@ rules:
   laminae.no_room_for_spacer:
     en: The two laminae sets alone would fill this gap.
     de: Schon die beiden Lamellenpakete würden diesen Abstand ausfüllen.
+  laminae.long_gap:
+    en: The gap is far longer than the listed spacers; the types with an intermediate tube are made for that.
+    de: Der Abstand ist weit länger als die aufgeführten Zwischenstücke; dafür sind die Bauarten mit Zwischenrohr gedacht.
+  laminae.slender_spacer:
+    en: No spacer is as thin as the solid shaft that just carries the rated torque.
+    de: Kein Zwischenstück ist so dünn wie die Vollwelle, die das Nenndrehmoment gerade noch überträgt.
   laminae.slender_spacer_speed:
     en: As a cautious estimate, the spacer counts as a thin solid steel shaft that runs well below its critical bending speed.
     de: Vorsichtig geschätzt gilt das Zwischenstück als dünne Vollwelle aus Stahl, die weit unter ihrer biegekritischen Drehzahl läuft.
@@ -36,7 +42,8 @@ names:
   tube_diameter: {en: Diameter of the tube, de: Rohrdurchmesser}
   n_spacer: {en: Speed that needs no bending calculation, de: Drehzahl ohne Biegeberechnung}
   shortest_laminae_spacer: {en: Shortest spacer as a share of the outside diameter, de: Kürzestes Zwischenstück als Anteil des Außendurchmessers}
-  slender_spacer_share: {en: Assumed shaft as a share of the outside diameter, de: Angenommene Welle als Anteil des Außendurchmessers}
+  slender_spacer_stress: {en: Shear stress of the thinnest spacer, de: Schubspannung des dünnsten Zwischenstücks}
+  d_spacer: {en: Diameter of the thinnest spacer, de: Durchmesser des dünnsten Zwischenstücks}
   steel_bending_constant: {en: Bending constant of a solid steel shaft, de: Biegekonstante einer Vollwelle aus Stahl}
   spacer_bending_margin: {en: Margin to the critical bending speed, de: Sicherheit gegen die biegekritische Drehzahl}
   laminae_overview_bores: {en: Largest bore in the overview, de: Größte Bohrung laut Übersicht}

@@ -104,10 +104,10 @@ tables:
       - [[NANA 4, NNW], [torsionally_stiff, backlash_free, maintenance_free, all_steel, double_cardanic, spacer, intermediate_shaft, radial_removal]]
       - [NANA 4 CFK, [torsionally_stiff, backlash_free, maintenance_free, corrosion_resistant, double_cardanic, spacer, intermediate_shaft, radial_removal]]
       - [with slipping unit, [maintenance_free, slipping]]
-  stainless_version:  # hubs and spacers of 1.4305 or 1.4404 are listed, but without ratings of their own
+  versions_on_request:  # stainless hubs and spacers, and the slipping unit of page 198, have no ratings of their own
     source: {page: 182}
     where: {type: [NN, NANA 1, NANA 2, NANA 3, NANA 4, NNW, NNZ, NENA 1, NENA 2, NENE]}
-    values: {properties_on_request: [corrosion_resistant]}
+    values: {properties_on_request: [corrosion_resistant, slipping]}
   plainness:
     source: {page: 185, basis: policy}
     columns: [type, plainness]

@@ -48,7 +48,7 @@ tables:
     values: {horizontal_only: true}
   material:
     source: {page: 182}
-    values: {hub_metal: steel, properties_on_request: [corrosion_resistant]}
+    values: {hub_metal: steel, properties_on_request: [corrosion_resistant, slipping]}
   temperature_range:
     source: {page: 182}
     values: {t_max: 280}

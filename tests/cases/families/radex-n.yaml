@@ -74,15 +74,24 @@
   why: RADEX-N 85 NANA 4 CFK
   expect: {verdict: consult, checks: {radex_n.composite_speed: consult, radex_n.composite_temperature: consult}}
 
-- name: A short welded tube needs no bending calculation  # 122e6 · 0.2 · 138 / 500² / 2 = 6734 rpm
+# d = (16000 · 300 / (π · 150))^(1/3) = 21.68 mm; 122e6 · 21.68 / 500² / 2 = 5289 rpm
+- name: A short welded tube needs no bending calculation
   drive: {torque: 300, operating_factor: 1.5, speed: 1500, shaft_gap: 500}
   why: RADEX-N 60 NANA 4
-  expect: {verdict: suitable, checks: {spacer_speed: {status: pass, available: 6734}}}
+  expect: {verdict: suitable, checks: {spacer_speed: {status: pass, available: 5289}}}
 
-- name: A long welded tube goes to KTR  # 122e6 · 0.2 · 138 / 2500² / 2 = 269 rpm
-  drive: {torque: 300, operating_factor: 1.5, speed: 1500, shaft_gap: 2500}
-  why: RADEX-N 60 NANA 4
-  expect: {verdict: consult, checks: {spacer_speed: {status: consult, available: 269.4}}}
+- name: A long welded tube goes to KTR  # 122e6 · 21.68 / 1500² / 2 = 588 rpm; size 50 carries 450 Nm
+  drive: {torque: 300, operating_factor: 1.5, speed: 3000, shaft_gap: 1500, only: RADEX-N}
+  expect:
+    type: NANA 4
+    size: "50"
+    verdict: consult
+    checks: {spacer_speed: {status: consult, available: 587.7}}
+
+- name: A pump spacer stretched far beyond its listed gaps ranks behind  # 2 · 250 mm
+  drive: {torque: 300, operating_factor: 1.5, speed: 3000, shaft_gap: 1500}
+  why: RADEX-N 60 NANA 3
+  expect: {verdict: consult, fired: [laminae.long_gap]}
 
 - name: The inner hubs of NNW do not fit a short gap  # 2 · (55 + 11) = 132 mm
   drive: {torque: 300, operating_factor: 1.5, speed: 100, shaft_gap: 120}
