@@ -87,7 +87,9 @@ class Designations:
 
     def _as_ordered(self, matches: list[Match], words: Words) -> list[Match]:
         """An order code that names no type means the type whose own code has no other words."""
-        return [match for match in matches if set(self._fixed_words(match.item)) <= set(words)] or matches
+        aliases = (alias for key, _, alias in matches[0].item.family.aliases if key == "family")
+        said = set(words).union(*map(self._words, aliases))
+        return [match for match in matches if set(self._fixed_words(match.item)) <= said] or matches
 
     def _fitting(self, family: Family, reading: Reading) -> Iterator[Match]:
         keys = dict(reading.keys)

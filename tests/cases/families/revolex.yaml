@@ -77,3 +77,8 @@
   drive: {torque: 10000, speed: 500, operating_factor: 2, require: [electrically_insulating], temperature: 30, min_temperature: -45}
   why: REVOLEX 170 standard GJL
   expect: {verdict: rejected, checks: {revolex.blue_rings_too_cold: fail}}
+
+- name: The plain order code does not stand for the type with clamping sets
+  drive: {torque: 15000, speed: 990, operating_factor: 2, keyed: false, driver_shaft: 120, load_shaft: 150}
+  why: REVOLEX KX-D 170 steel Ø120 Ø150
+  expect: {type: KX-D, verdict: rejected, checks: {driver_hub: fail}}
