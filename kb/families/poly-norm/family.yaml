@@ -30,26 +30,26 @@ types:
     range: [materials, adr_dimensions]
     halves: [["1"], [3D]]
     order_code: "POLY-NORM {size} ADR d1=Ø{first_shaft} d2=Ø{second_shaft}"
-  AR-BTA:
+  AR-BTA:  # NnD in the order code: with a keyway to DIN
     source: {page: 70}
     range: [materials, drums]
     halves: [["1"], [brake hub]]
-    order_code: "POLY-NORM {size} AR-BTA Ø{brake_size} x {brake_width} d1=Ø{first_shaft} d3=Ø{second_shaft}"
+    order_code: "POLY-NORM {size} AR-BTA Ø{brake_size} x {brake_width} d1=Ø{first_shaft} NnD d3=Ø{second_shaft} NnD"
   ADR-BTA:
     source: {page: 70}
     range: [materials, drums]
     halves: [["3D"], [brake hub]]
-    order_code: "POLY-NORM {size} ADR-BTA Ø{brake_size} x {brake_width} d2=Ø{first_shaft} d3=Ø{second_shaft}"
+    order_code: "POLY-NORM {size} ADR-BTA Ø{brake_size} x {brake_width} d2=Ø{first_shaft} NnD d3=Ø{second_shaft} NnD"
   AR-SBA:
     source: {page: 70}
     range: [materials, disks]
     halves: [["1"], [brake hub]]
-    order_code: "POLY-NORM {size} AR-SBA Ø{brake_size} x {brake_width} d1=Ø{first_shaft} d3=Ø{second_shaft}"
+    order_code: "POLY-NORM {size} AR-SBA Ø{brake_size} x {brake_width} d1=Ø{first_shaft} NnD d3=Ø{second_shaft} NnD"
   ADR-SBA:
     source: {page: 70}
     range: [materials, disks]
     halves: [["3D"], [brake hub]]
-    order_code: "POLY-NORM {size} ADR-SBA Ø{brake_size} x {brake_width} d2=Ø{first_shaft} d3=Ø{second_shaft}"
+    order_code: "POLY-NORM {size} ADR-SBA Ø{brake_size} x {brake_width} d2=Ø{first_shaft} NnD d3=Ø{second_shaft} NnD"
   ADR-SB: {source: {page: 71}}
   AZR:
     source: {page: 72}
@@ -58,9 +58,13 @@ types:
     order_code: "POLY-NORM {size} AZR {nearest_gap} Ø{driver_shaft} Ø{load_shaft}"
 
 tables:
+  method:
+    source: {page: 66}
+    values: {sizing: din740}
+
   character:
     source: {page: 28}
-    values: {sizing: din740, t_min: -30, t_max: 80, properties_on_request: [corrosion_resistant]}
+    values: {t_min: -30, t_max: 80, properties_on_request: [corrosion_resistant]}
 
   properties:
     source: {page: 28}
@@ -105,11 +109,27 @@ tables:
       - [78 ShA NBR, {30: 1.0, 40: 1.2, 50: 1.3, 60: 1.4, 70: 1.6, 80: 1.8}]
       - [84 ShA T-PUR, {30: 1.0, 40: 1.2, 50: 1.3, 60: 1.4, 70: 1.6, 80: 1.8}]
 
-  joints:  # pages 67 to 72; the flange hub 3D is nodular iron and the spacer's flange 4N steel
+  standard_joint:
     source: {page: 67}
-    columns: [hub, hub_keyed, hub_joint, hub_metal]
-    rows:
-      - [["1", brake hub], true, setscrew, GJL]
-      - [3D, true, setscrew, GJS]
-      - [4N, true, setscrew, steel]
-      - [[TB1, TB2], true, taper_sleeve, GJL]
+    where: {hub: "1"}
+    values: {hub_keyed: true, hub_joint: setscrew, hub_metal: GJL}
+
+  sleeve_joint:
+    source: {page: 68}
+    where: {hub: [TB1, TB2]}
+    values: {hub_keyed: true, hub_joint: taper_sleeve, hub_metal: GJL}
+
+  flange_joint:
+    source: {page: 69}
+    where: {hub: 3D}
+    values: {hub_keyed: true, hub_joint: setscrew, hub_metal: GJS}
+
+  brake_joint:
+    source: {page: 70}
+    where: {hub: brake hub}
+    values: {hub_keyed: true, hub_joint: setscrew, hub_metal: GJL}
+
+  spacer_joint:
+    source: {page: 72}
+    where: {hub: 4N}
+    values: {hub_keyed: true, hub_joint: setscrew, hub_metal: steel}

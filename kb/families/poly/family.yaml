@@ -26,9 +26,13 @@ types:
     order_code: "POLY PKA {size} {nearest_gap} Ø{first_shaft} Ø{second_shaft}"
 
 tables:
+  method:
+    source: {page: 15}
+    values: {sizing: din740}
+
   character:
     source: {page: 28}
-    values: {sizing: din740, t_min: -30, t_max: 80, properties_on_request: [corrosion_resistant]}
+    values: {t_min: -30, t_max: 80, properties_on_request: [corrosion_resistant]}
 
   properties:
     source: {page: 28}
@@ -61,9 +65,17 @@ tables:
     source: {page: 15}
     values: {temperature_factors: {30: 1.0, 40: 1.2, 50: 1.3, 60: 1.4, 70: 1.6, 80: 1.8}}
 
-  joints:  # pages 74 and 75
+  cast_joint:
     source: {page: 74}
-    columns: [hub, hub_keyed, hub_joint, hub_metal]
-    rows:
-      - [["1", 2Z], true, setscrew, GJL]
-      - [[2D, 1A, 2A], true, setscrew, steel]
+    where: {hub: ["1", 2Z]}
+    values: {hub_keyed: true, hub_joint: setscrew, hub_metal: GJL}
+
+  flange_joint:
+    source: {page: 74}
+    where: {hub: 2D}
+    values: {hub_keyed: true, hub_joint: setscrew, hub_metal: steel}
+
+  spacer_joint:
+    source: {page: 75}
+    where: {hub: [1A, 2A]}
+    values: {hub_keyed: true, hub_joint: setscrew, hub_metal: steel}

@@ -41,8 +41,8 @@ types:
   KX-D KTR-SI FRE: {source: {page: 85}}
 
 tables:
-  character:
-    source: {page: 28}
+  method:
+    source: {page: 78}
     values: {sizing: operating_factors}
 
   properties:
@@ -91,9 +91,17 @@ tables:
       - [GJL, GJL]
       - [steel, steel]
 
-  joints:  # pages 78 to 82
+  keyed_joint:
     source: {page: 78}
-    columns: [hub, hub_keyed, hub_joint]
-    rows:
-      - [["5", "1", 2SB], true, plain]
-      - [KTR 650, false, clamping_set]
+    where: {hub: "5"}
+    values: {hub_keyed: true, hub_joint: plain}
+
+  sb_joint:
+    source: {page: 80}
+    where: {hub: ["1", 2SB]}
+    values: {hub_keyed: true, hub_joint: plain}
+
+  clamping_joint:
+    source: {page: 82}
+    where: {hub: KTR 650}
+    values: {hub_keyed: false, hub_joint: clamping_set}

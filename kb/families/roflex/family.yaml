@@ -21,9 +21,13 @@ types:
     order_code: "ROFLEX {size} SH ØD={first_shaft} ØD1={second_shaft}"
 
 tables:
+  method:
+    source: {page: 62}
+    values: {sizing: din740}
+
   character:
     source: {page: 28}
-    values: {sizing: din740, t_min: -30, t_max: 80}
+    values: {t_min: -30, t_max: 80}
 
   properties:
     source: {page: 28}
@@ -57,9 +61,12 @@ tables:
     source: {page: 15}
     values: {start_factors: {100: 1.0, 200: 1.2, 400: 1.4, 800: 1.6}}
 
-  joints:
+  solid_joint:
     source: {page: 63}
-    columns: [hub, hub_keyed, hub_joint]
-    rows:
-      - [["1", "4"], true, setscrew]
-      - ["3", true, clamping]
+    where: {hub: ["1", "4"]}
+    values: {hub_keyed: true, hub_joint: setscrew}
+
+  split_joint:
+    source: {page: 64}
+    where: {hub: "3"}
+    values: {hub_keyed: true, hub_joint: clamping}

@@ -46,7 +46,7 @@
   why: POLY-NORM 38 ADR-BTA
   expect:
     verdict: suitable
-    order_code: POLY-NORM 38 ADR-BTA Ø200 x 75 d2=Ø32 d3=Ø25
+    order_code: POLY-NORM 38 ADR-BTA Ø200 x 75 d2=Ø32 NnD d3=Ø25 NnD
     checks: {poly_norm.brake_balancing: {status: warn, required: 31.42}}
 
 - name: The disk limits the speed where the coupling allows more      # size 125: 2350 rpm; disk Ø500: 2275 rpm
