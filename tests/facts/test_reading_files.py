@@ -53,6 +53,10 @@ def test_what_was_given_reads_again_as_json(read_saved):
     assert read_saved(json.dumps(read_saved(SAMPLE).given, indent="\t"), "drive.json").values == VALUES
 
 
+def test_a_file_may_mix_encodings(read_saved):
+    assert read_saved(SAMPLE.encode() + "# Größe".encode("cp1252")).values == VALUES
+
+
 def test_json_numbers_are_numbers(read_saved):
     assert read_saved('{"torque": 1.125}', "drive.json").values["torque"] == 1.125
 
@@ -79,6 +83,7 @@ def test_an_alias_repeats_a_value(read_saved):
         ("torque: 5\n" + "#" * 65536, "64 KiB"),
         ("only: " + "[" * 30000, "nest"),
         ('{"only": ' + "[" * 30000 + "]" * 30000 + "}", "nested more than 2"),
+        ('torque: 5\nname: "P 1\natex_zone: 1\nload_shaft: 2"', "drive.yaml:2: a quote"),
         ("only: [[a]]", "drive.yaml:1: nested more than 2"),
         ("only: &a [x, y]\nexclude: *a", "aliases"),
         ("name: &a x\nonly: [" + "*a, " * 21 + "]", "up to 20 aliases"),

@@ -1,6 +1,7 @@
 """Reads a drive file. YAML's own conversions stay off, so `1.500`, `no` and `01` arrive as written."""
 
 import codecs
+import contextlib
 import json
 import os
 import re
@@ -52,14 +53,20 @@ def decode(content: bytes) -> str:
     encoding = next((name for mark, name in _BYTE_ORDER_MARKS if content.startswith(mark)), None)
     if encoding is None and b"\0" in content[:2]:
         encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
-    for attempt in [encoding] if encoding else ["utf-8", "cp1252"]:
-        try:
-            text = content.decode(attempt).rstrip("\0\x1a")
-        except UnicodeDecodeError:
-            continue
+    with contextlib.suppress(UnicodeDecodeError):
+        text = content.decode(encoding) if encoding else "".join(map(_line, content.splitlines(True)))
+        text = text.rstrip("\0\x1a")
         if not re.search("[\0-\x08]", text):
             return text
     raise InputError("not a text file in a known encoding", mend="Save it as plain text in UTF-8.")
+
+
+def _line(content: bytes) -> str:
+    """Line by line, because a file that two editors touched may hold both encodings."""
+    try:
+        return content.decode()
+    except UnicodeDecodeError:
+        return content.decode("cp1252")
 
 
 def _entries(text: str, name: str) -> list[Entry]:
@@ -140,6 +147,9 @@ class _Yaml:
         if event.tag and not re.fullmatch(r"tag:yaml.org,2002:(str|int|float|bool|seq|map)", event.tag):
             raise self._error(event, f"the tag {event.tag[:60]} is not allowed")
         if kind == "Scalar":
+            spans_lines = event.end_mark.line > event.start_mark.line
+            if spans_lines and event.style in ("'", '"') and ": " in event.value:
+                raise self._error(event, "a quote that is not closed on its line swallows the keys below")
             value = None if not event.style and event.value in ("~", "null", "Null", "NULL") else event.value
             if event.anchor:
                 self._anchors[event.anchor] = value

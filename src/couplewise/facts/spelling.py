@@ -20,7 +20,7 @@ _UNIT_FILLERS = re.compile(r"[\s.·⋅•*×^_()\[\]-]")
 
 
 def one_line(text: str) -> str:
-    return " ".join(_CONTROLS.sub(" ", text).split())
+    return " ".join((text if text.isprintable() else _CONTROLS.sub(" ", text)).split())
 
 
 def plain(text: str) -> str:
@@ -31,6 +31,7 @@ def plain(text: str) -> str:
     return one_line(text)
 
 
+@functools.lru_cache(maxsize=1024)
 def folded(text: str) -> str:
     return unicodedata.normalize("NFKC", plain(text)).casefold().translate(_UMLAUTS)
 
