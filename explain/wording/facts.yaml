@@ -318,6 +318,9 @@ notices:
   two_fits:
     en: "Two fits were given. The looser one counts for both shafts: {{ taken }}, not {{ other }}."
     de: "Zwei Passungen sind angegeben. Für beide Wellen gilt die losere: {{ taken }} statt {{ other }}."
+  fit_borrowed:
+    en: "This shaft has no stated fit and was given the other's, {{ fit }}. State it if it is looser."
+    de: "Für diese Welle fehlt die Passung; angesetzt ist die der anderen, {{ fit }}. Bitte angeben, falls sie loser ist."
   other_product:
     en: This input does not apply to the chosen product and has no effect.
     de: Diese Angabe betrifft das gewählte Produkt nicht und bleibt ohne Wirkung.

@@ -172,6 +172,7 @@ def test_no_zone_is_no_fact(read, nothing):
         ({"driver_inertia": "1.125", "power": "7,5"}, "decimal_mark"),
         ({"driver_shaft": "1-3/8"}, "unit_assumed"),
         ({"driver_shaft": 2.375}, "maybe_inches"),
+        ({"driver_shaft": "32 k6", "load_shaft": 30}, "fit_borrowed"),
         ({"peak_torque": 50}, "below_other"),
     ],
 )

@@ -19,9 +19,12 @@ class Facts:
         self.vocabulary = vocabulary
         self.readings: dict[str, Reading] = {}
         self.notices: list[Notice] = []
+        self._fit_sources: set[str] = set()
 
     def add(self, reading: Reading) -> None:
         """Enters a reading. Where two values yield the same fact, the safer one stays."""
+        if reading.key == "shaft_fit":
+            self._fit_sources.add(reading.from_key or reading.key)
         other = self.readings.setdefault(reading.key, reading)
         if other.value == reading.value:
             return
@@ -36,6 +39,7 @@ class Facts:
 
     def reconcile(self) -> None:
         self._shaft_from_frame()
+        self._borrowed_fit()
         for name in list(self.readings):
             self._compare(name)
         self._check_product()
@@ -66,6 +70,14 @@ class Facts:
             if frame.larger and shaft == frame.shafts[-1]:
                 sizes = {"usual": shown(key, shaft), "larger": shown(key, frame.larger)}
                 self._notice("frame_larger", reading.key, frame=frame.name, **sizes)
+
+    def _borrowed_fit(self) -> None:
+        """A drive has one fit, so a shaft without its own takes the other's and may seem to grip better."""
+        fit = self.readings.get("shaft_fit")
+        if fit and fit.key not in self._fit_sources:
+            for name in self.readings:
+                if self.vocabulary.keys[name].type == "shaft" and name not in self._fit_sources:
+                    self._notice("fit_borrowed", name, fit=str(fit.value))
 
     def _compare(self, name: str) -> None:
         key, value = self.vocabulary.keys[name], self._number(name)
