@@ -140,7 +140,7 @@ rules:
   - id: rank.oversized
     prefer: fitness
     when: not backlash_free_drive and T_KN > oversize_ratio * highest_torque
-    penalty: 10
+    penalty: 20
     source: {basis: policy}
 
   # Engines and piston machines

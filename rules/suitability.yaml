@@ -54,6 +54,12 @@ rules:
     status: consult
     source: {page: 124}
 
+  - id: suitability.backlash
+    check: application
+    when: servo_drive and "backlash_free" not in require and "backlash_free" not in properties
+    status: warn
+    source: {page: 23, basis: policy}
+
   # What the coupling joins and carries
   - id: suitability.brake
     check: brake

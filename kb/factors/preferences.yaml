@@ -41,9 +41,14 @@ gap_tolerance:  # this close to a listed gap counts as listed
   unit: mm
   value: 0.5
 
-hub_overhang_share:  # of the outside diameter: a gap wider than the hubs' by more than this is rejected
+hub_overhang_share:  # of the outside diameter, for both hubs together
   source: {basis: policy}
   value: 0.1
+
+largest_hub_overhang:  # for both hubs together, whatever their size
+  source: {basis: policy}
+  unit: mm
+  value: 10
 
 longest_open_spacer:  # a spacer made to length with no listed maximum goes to KTR beyond this
   source: {basis: policy}

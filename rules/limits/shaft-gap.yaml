@@ -8,6 +8,14 @@ rules:
     unit: mm
     source: {basis: policy}
 
+  - id: gap.close_coupled
+    derive: close_coupled
+    when: >-
+      known(shaft_gap) and known(gap) and not known(either(standard_gaps, min_gap))
+      and purpose not in ["spacer", "intermediate_shaft"] and "spacer" not in properties
+    value: true
+    source: {basis: policy}
+
   # How the gap fits, from the worst case to the best.
   - id: gap.fit_none
     derive: gap_fit
@@ -26,9 +34,7 @@ rules:
 
   - id: gap.fit_shifted
     derive: gap_fit
-    when: >-
-      known(shaft_gap) and known(gap) and purpose not in ["spacer", "intermediate_shaft"] and "spacer" not in properties
-      and not known(either(standard_gaps, min_gap)) and shaft_gap <= gap + hub_overhang_share * outside_diameter
+    when: known(shaft_gap) and close_coupled and shaft_gap < gap
     value: '"shifted"'
     priority: 20
     source: {basis: policy}
@@ -40,6 +46,15 @@ rules:
       and (gap_on_request or known(min_gap) and not known(max_gap) or shaft_gap <= max_gap)
     value: '"on_request"'
     priority: 30
+    source: {basis: policy}
+
+  - id: gap.fit_overhung
+    derive: gap_fit
+    when: >-
+      known(shaft_gap) and close_coupled and shaft_gap > gap
+      and shaft_gap <= gap + min(hub_overhang_share * outside_diameter, largest_hub_overhang)
+    value: '"overhung"'
+    priority: 35
     source: {basis: policy}
 
   - id: gap.fit_to_length
@@ -86,6 +101,20 @@ rules:
     status: consult
     source: {basis: policy}
     shows: [gap]
+
+  - id: gap.hubs_overhang
+    check: shaft_gap
+    when: known(shaft_gap) and gap_fit == "overhung" and driver_keyed and load_keyed
+    status: warn
+    shows: [gap]
+    source: {basis: policy}
+
+  - id: gap.friction_hubs_overhang
+    check: shaft_gap
+    when: known(shaft_gap) and gap_fit == "overhung" and not (driver_keyed and load_keyed)
+    status: consult
+    shows: [gap]
+    source: {basis: policy}
 
   - id: gap.unknown
     check: shaft_gap

@@ -36,3 +36,4 @@ names:
   tight_fits: {en: Shaft fits that count as k6, de: "Wellenpassungen, die als k6 gelten"}
   loose_fits: {en: Shaft fits looser than h6, de: Wellenpassungen mit mehr Spiel als h6}
   oversize_ratio: {en: Torque ratio of an oversized coupling, de: Drehmomentverhältnis einer überdimensionierten Kupplung}
+  largest_hub_overhang: {en: Greatest hub overhang, de: Größter Nabenüberstand}

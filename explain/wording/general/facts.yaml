@@ -62,3 +62,4 @@ names:
   wanted: {en: Required property, de: Geforderte Eigenschaft}
   fitness: {en: Fitness for the drive, de: Eignung für den Antrieb}
   makes_connection: {en: Built for the connection, de: Für die Verbindung gebaut}
+  close_coupled: {en: Close-coupled, de: Ohne Zwischenstück}

@@ -20,6 +20,9 @@ rules:
   suitability.steep_screw:
     en: With a screw pitch of {{ screw_pitch }}, KTR must review the use of this coupling.
     de: Bei einer Spindelsteigung von {{ screw_pitch }} muss KTR den Einsatz dieser Kupplung prüfen.
+  suitability.backlash:
+    en: This coupling has backlash and is not sized with the servo factors. Use it only where positioning accuracy does not matter.
+    de: Diese Kupplung hat Spiel und ist nicht mit den Servofaktoren ausgelegt. Sie eignet sich nur, wo es auf Positioniergenauigkeit nicht ankommt.
   suitability.brake:
     en: "The coupling carries the brake: {{ purpose }}."
     de: "Die Kupplung trägt die Bremse: {{ purpose }}."

@@ -26,7 +26,8 @@ values:
   alternating: {en: alternating, de: wechselnd}
   none: {en: none, de: keine}
   unknown: {en: unknown, de: unbekannt}
-  shifted: {en: hubs not flush, de: Naben nicht bündig}
+  shifted: {en: shafts reach in, de: Wellen ragen hinein}
   on_request: {en: on request, de: auf Anfrage}
   to_length: {en: made to length, de: auf Länge gefertigt}
   listed: {en: listed, de: aufgeführt}
+  overhung: {en: hubs overhang, de: Naben stehen über}

@@ -7,6 +7,21 @@
 - name: A little more leaves the hubs overhanging  # up to 24 + 0.1 · 80 mm
   drive: {torque: 50, shaft_gap: 32}
   why: *rotex
+  expect: {verdict: suitable, checks: {gap.hubs_overhang: warn}}
+
+- name: Overhanging friction hubs are for KTR
+  drive: {torque: 20, keyed: false, shaft_gap: 30}
+  why: ROTEX GS 38 6.0 light 98 ShA
+  expect: {verdict: consult, checks: {gap.friction_hubs_overhang: consult}}
+
+- name: Even large hubs overhang by 10 mm at most  # E = 85 mm
+  drive: {torque: 5000, shaft_gap: 96}
+  why: ROTEX 180 standard 92 ShA
+  expect: {verdict: rejected, checks: {shaft_gap: fail}}
+
+- name: Less leaves the shafts reaching in
+  drive: {torque: 50, shaft_gap: 20}
+  why: *rotex
   expect: {verdict: consult, checks: {gap.hubs_shifted: consult}}
 
 - name: Beyond that it needs a spacer

@@ -69,3 +69,12 @@
   drive: {torque: 5, marine: [ClassNK], standards: [API 671]}
   why: ROFLEX 110 N
   expect: {verdict: [consult, rejected]}
+
+- name: A coupling with backlash on a servo drive
+  drive: {torque: 50, driver: servo_motor, keyed: true}
+  why: *rotex
+  expect: {checks: {suitability.backlash: warn}}
+
+- name: A coupling is not oversized to match a shaft gap  # ROTEX 180 has E = 85 mm
+  drive: {power: 30, speed: 1470, shaft_gap: 85}
+  expect: {verdict: suitable, silent: [rank.oversized]}
