@@ -16,7 +16,7 @@ from couplewise.folders import ROOT, yaml_files
 from couplewise.kb.designation import Match
 from couplewise.knowledge import Knowledge, load_knowledge
 from couplewise.selection.screening import Screening
-from couplewise.selection.selector import Selector
+from couplewise.selector import Selector
 from couplewise.yamlfile import YamlFile
 
 

@@ -12,7 +12,7 @@ from couplewise.kb.designation import Match
 from couplewise.knowledge import HouseRules, Knowledge, load_knowledge
 from couplewise.listing import CatalogueItem, listed
 from couplewise.result import Result
-from couplewise.selection.selector import Selector
+from couplewise.selector import Selector
 
 DriveSource = Mapping[str, Any] | str | os.PathLike[str] | None
 UNIT_SYSTEMS = ("si", "us")

@@ -7,6 +7,7 @@ from typing import Any, Literal, NamedTuple, Protocol
 
 from couplewise.engine.rule import Rule, Status
 from couplewise.facts import Drive
+from couplewise.guidance import Advice, Question
 from couplewise.source import Erratum, Source
 
 FORMAT = 1
@@ -279,11 +280,16 @@ class Result:
     candidates: tuple[Candidate, ...]
     notices: tuple[Notice, ...]
     withheld: tuple[Withheld, ...]
+    advice: Advice = field(repr=False)
     narrator: Narrator = field(repr=False)
 
     @property
     def recommended(self) -> Candidate | None:
         return next((candidate for candidate in self.candidates[:1] if candidate.verdict != "rejected"), None)
+
+    @property
+    def questions(self) -> list[Question]:
+        return self.advice.questions()
 
     @cached_property
     def best_of_families(self) -> list[Candidate]:
@@ -311,5 +317,5 @@ class Result:
             "not_offered": [
                 {"family": w.family, "type": w.type, "rule": w.definition.id} for w in self.withheld
             ],
-            "questions": [],
+            "questions": [plain(vars(question)) for question in self.questions],
         }

@@ -39,7 +39,7 @@ class Pool:
 
     def matches_of(self, product_type: ProductType) -> Sequence[Match]:
         matches = self._named[product_type.family][product_type] if self._named else _whole(product_type)
-        return list(filter(None, map(self._unless_excluded, matches))) if self._excluded else matches
+        return list(filter(None, map(self.unless_excluded, matches))) if self._excluded else matches
 
     def _admitted(self, text: str) -> list[Match]:
         """A designation admits a withheld type if it names that type, or if it leaves nothing else."""
@@ -54,7 +54,7 @@ class Pool:
             offered += [judgement.match for judgement in run.candidates(run.offered, by_type.__getitem__)]
         return offered or matches
 
-    def _unless_excluded(self, match: Match) -> Match | None:
+    def unless_excluded(self, match: Match) -> Match | None:
         exclusions = self._excluded.get(match.item, [])
         if not exclusions:
             return match

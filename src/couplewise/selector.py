@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 
+from couplewise.advice import Adviser
+from couplewise.advice.bench import Bench
 from couplewise.engine.matcher import Matcher
 from couplewise.facts import Drive
 from couplewise.kb.designation import Match
@@ -57,16 +59,19 @@ class Selector:
         known = (name for name, value in screening.drive.values.items() if value is not None)
         names = [name for name in known if name in drive.values or name in screening.drive.set_by]
         warnings = (outcome for outcome in screening.drive.outcomes if outcome.rule.action == "warn")
+        candidates = tuple(map(tracer.candidate, judged))
+        bench = Bench(drive, screening, self._narrator)
         return Result(
             request=dict(request),
             version=__version__,
             digest=self._knowledge.rulebook.digest,
             drive=drive,
             facts={name: tracer.fact(name) for name in names},
-            candidates=tuple(map(tracer.candidate, judged)),
+            candidates=candidates,
             notices=tuple(
                 Notice(outcome.rule, tracer.inputs_of(outcome), self._narrator) for outcome in warnings
             ),
             withheld=tuple(withheld),
+            advice=Adviser(bench, candidates, whole_catalogue=request["command"] == "select"),
             narrator=self._narrator,
         )
