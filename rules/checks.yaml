@@ -13,10 +13,10 @@ checks:
   - temperature
   - shaft_gap
   - rated_torque
+  - "{side}_hub"
   - speed
   - hub_material
   - spline
-  - "{side}_hub"
   - "{side}_bore"
   - "{side}_friction_torque"
   - "{side}_keyway"

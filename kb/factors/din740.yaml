@@ -1,3 +1,8 @@
+reference_temperature:  # ratings hold here without a factor
+  source: {page: 15}
+  unit: °C
+  value: 30
+
 shock_factors:  # S_A and S_L
   source: {page: 15}
   value: {moderate: 1.5, medium: 1.8, heavy: 2.5}

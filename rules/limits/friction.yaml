@@ -18,7 +18,7 @@ rules:
 
   - id: friction.at_bore
     derive: T_R
-    when: known(at(friction_torques, shaft))
+    when: known(shaft) and known(friction_torques) and known(at(friction_torques, shaft))
     value: at(friction_torques, shaft)
     unit: Nm
     priority: 20
@@ -26,7 +26,7 @@ rules:
 
   - id: friction.between_bores_k6
     assume: T_R
-    when: shaft_fit in tight_fits and known(lower_neighbour(friction_torques_k6, shaft))
+    when: shaft_fit in tight_fits and known(friction_torques_k6) and known(lower_neighbour(friction_torques_k6, shaft))
     value: lower_neighbour(friction_torques_k6, shaft)
     unit: Nm
     priority: 30
@@ -34,7 +34,7 @@ rules:
 
   - id: friction.at_bore_k6
     derive: T_R
-    when: shaft_fit in tight_fits and known(at(friction_torques_k6, shaft))
+    when: shaft_fit in tight_fits and known(friction_torques_k6) and known(at(friction_torques_k6, shaft))
     value: at(friction_torques_k6, shaft)
     unit: Nm
     priority: 40
@@ -57,7 +57,9 @@ rules:
 
   - id: friction.holds
     check: "{side}_friction_torque"
-    when: not hub_keyed and known(T_R) and not (friction_unverified and highest_torque > T_R)
+    when: >-
+      not hub_keyed and known(T_R) and not (friction_unverified and highest_torque > T_R)
+      and not (shaft_fit in loose_fits and T_R >= highest_torque)
     require: T_R >= highest_torque
     needs: [torque]
     source: {page: 24}
@@ -84,8 +86,8 @@ rules:
     source: {page: 24, basis: policy}
 
   - id: friction.loose_fit
-    check: "{side}_hub"
-    when: shaft_fit in loose_fits and not hub_keyed and known(T_R)
+    check: "{side}_friction_torque"
+    when: shaft_fit in loose_fits and not hub_keyed and T_R >= highest_torque
     status: consult
     source: {page: 138, basis: policy}
 

@@ -18,10 +18,10 @@ rules:
     when: not (speed_on_request and top_speed > n_K)
     require: top_speed <= n_K
     needs: [speed]
-    source: {basis: policy}
+    source: {page: 14, basis: policy}
 
   - id: speed.higher_on_request
     check: speed
     when: speed_on_request and top_speed > n_K
     require: top_speed <= n_K
-    source: {basis: policy}
+    source: {page: 14, basis: policy}

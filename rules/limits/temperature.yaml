@@ -1,4 +1,5 @@
 # One entry for each end of the range that is exceeded, or one that passes.
+# Every range includes the reference temperature, so a drive skips the rules for the other side of it.
 products: [coupling]
 rules:
   - id: temperature.in_range
@@ -11,13 +12,13 @@ rules:
 
   - id: temperature.too_hot
     check: temperature
-    when: temperature > t_max and not temperature <= t_max_special
+    when: temperature > reference_temperature and temperature > t_max and not temperature <= t_max_special
     require: temperature <= t_max
     source: {page: 15, basis: policy}
 
   - id: temperature.special_heat
     check: temperature
-    when: temperature > t_max and temperature <= t_max_special
+    when: temperature > reference_temperature and temperature > t_max and temperature <= t_max_special
     require: temperature <= t_max
     else: consult
     shows: [t_max_special]
@@ -25,19 +26,19 @@ rules:
 
   - id: temperature.no_hot_factor
     check: temperature
-    when: temperature > highest(keys(temperature_factors)) and not temperature > t_max
+    when: temperature > reference_temperature and temperature > highest(keys(temperature_factors)) and not temperature > t_max
     status: consult
     source: {page: 15, basis: policy}
 
   - id: temperature.too_cold
     check: temperature
-    when: min_temperature < t_min and not min_temperature >= t_min_special
+    when: min_temperature < reference_temperature and min_temperature < t_min and not min_temperature >= t_min_special
     require: min_temperature >= t_min
     source: {page: 15, basis: policy}
 
   - id: temperature.special_cold
     check: temperature
-    when: min_temperature < t_min and min_temperature >= t_min_special
+    when: min_temperature < reference_temperature and min_temperature < t_min and min_temperature >= t_min_special
     require: min_temperature >= t_min
     else: consult
     shows: [t_min_special]

@@ -49,7 +49,7 @@ rules:
 
   - id: method.last_temperature_factor
     assume: S_t
-    when: temperature > highest(keys(temperature_factors))
+    when: temperature > reference_temperature and temperature > highest(keys(temperature_factors))
     value: last(temperature_factors)
     priority: 10
     source: {page: 15, basis: policy}

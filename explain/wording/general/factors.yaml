@@ -37,3 +37,4 @@ names:
   loose_fits: {en: Shaft fits looser than h6, de: Wellenpassungen mit mehr Spiel als h6}
   oversize_ratio: {en: Torque ratio of an oversized coupling, de: Drehmomentverhältnis einer überdimensionierten Kupplung}
   largest_hub_overhang: {en: Greatest hub overhang, de: Größter Nabenüberstand}
+  reference_temperature: {en: Reference temperature of the ratings, de: Bezugstemperatur der Kennwerte}
