@@ -5,6 +5,7 @@
 sizing: {kind: text, values: [din740, operating_factors, servo, hydrostatic, encoder, own]}  # own: the family's rules
 properties: {kind: list}  # what it is as standard, in the words of the drive's `require`
 properties_on_request: {kind: list}
+properties_unstated: {kind: list}  # neither claimed nor ruled out: consult
 purpose:  # a special type, offered only when the drive calls for it; absent on plain types
   kind: text
   values: [spacer, intermediate_shaft, brake_drum, brake_disk, shiftable, flange_shaft, flange_flange,

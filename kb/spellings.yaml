@@ -3,3 +3,4 @@ shore a: sha
 shore d: shd
 sh a: sha
 sh d: shd
+keyway to din: ""  # belongs to the order, as the bore does

@@ -6,6 +6,7 @@
 
 - id: default.driver
   assume: driver
+  products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
   value: '"electric_motor"'
   source: {basis: policy}
 
@@ -23,33 +24,39 @@
 
 - id: default.starts
   assume: starts
+  products: [coupling, torque_limiter]
   value: 6
   unit: 1/h
   source: {page: 17, basis: policy}
 
 - id: default.shock
   assume: shock
+  products: [coupling, torque_limiter]
   value: '"medium"'
   source: {page: 17, basis: policy}
 
 - id: default.peak_ratio
   assume: peak_ratio
+  products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
   when: not known(peak_torque)
   value: 2
   source: {page: 17, basis: policy}
 
 - id: default.peak_under_load
   assume: peak_under_load
+  products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
   value: false
   source: {page: 17, basis: policy}
 
 - id: default.reversing
   assume: reversing
+  products: [coupling, torque_limiter, joint]
   value: false
   source: {basis: policy}
 
 - id: default.orientation
   assume: orientation
+  products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
   value: '"horizontal"'
   source: {basis: policy}
 
@@ -90,11 +97,13 @@
 # Shafts
 - id: default.keyed
   assume: keyed
+  products: [coupling, torque_limiter]
   value: true
   source: {basis: policy}
 
 - id: default.keyless
   assume: keyed
+  products: [coupling, torque_limiter]
   when: servo_drive
   value: false
   priority: 10
@@ -112,6 +121,7 @@
 
 - id: default.shaft_fit
   assume: shaft_fit
+  products: [coupling, torque_limiter]
   value: '"h6"'
   source: {basis: policy}
 

@@ -24,6 +24,7 @@ keys:
   driver:
     type: choice
     group: main
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     aliases: [driver type, prime mover, driving machine, motor type, Antrieb, Antriebsart, Antriebsmaschine,
               Kraftmaschine, Motorart]
     choices:
@@ -41,12 +42,14 @@ keys:
   application:
     type: application
     group: main
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     aliases: [driven machine, driven equipment, machine, Anwendung, Arbeitsmaschine, angetriebene Maschine,
               Maschine]
   power:
     type: number
     quantity: power
     group: main
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     plausible: [0.001, 100000]
     aliases: [P, Pn, rated power, motor power, nominal power, drive power, Leistung, Nennleistung,
               Motorleistung, Bemessungsleistung, Antriebsleistung]
@@ -54,6 +57,7 @@ keys:
     type: number
     quantity: speed
     group: main
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     plausible: [5, 100000]
     thousands: true
     not_above: max_speed
@@ -63,6 +67,7 @@ keys:
     type: number
     quantity: torque
     group: main
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     plausible: [0.001, 5000000]
     expected_below: peak_torque
     aliases: [rated torque, nominal torque, motor torque, driver torque, full load torque, T_AN, Drehmoment,
@@ -72,6 +77,7 @@ keys:
     type: number
     quantity: speed
     group: duty
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     plausible: [5, 100000]
     thousands: true
     aliases: [maximum speed, n max, Höchstdrehzahl, Maximaldrehzahl, max Drehzahl, maximale Drehzahl]
@@ -79,6 +85,7 @@ keys:
     type: number
     quantity: torque
     group: duty
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     plausible: [0.001, 5000000]
     expected_below: load_peak_torque
     aliases: [T_LN, Lastmoment, Lastdrehmoment, Lastnennmoment]
@@ -86,6 +93,7 @@ keys:
     type: number
     quantity: torque
     group: duty
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     plausible: [0.001, 10000000]
     aliases: [max torque, maximum torque, driver peak torque, T_AS, Spitzenmoment, Spitzendrehmoment,
               Maximalmoment, max Drehmoment, Stoßmoment]
@@ -93,6 +101,7 @@ keys:
     type: number
     quantity: ratio
     group: duty
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     plausible: [1, 15]
     multiple_for: peak_torque
     aliases: [peak torque ratio, peak factor, Spitzenmomentverhältnis, Spitzenfaktor]
@@ -100,24 +109,32 @@ keys:
     type: number
     quantity: torque
     group: duty
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     plausible: [0.001, 10000000]
     aliases: [T_LS, Lastspitzenmoment, Laststoßmoment]
-  peak_under_load: {type: flag, group: duty, aliases: [Stoß unter Last]}
+  peak_under_load:
+    type: flag
+    group: duty
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
+    aliases: [Stoß unter Last]
   driver_inertia:
     type: number
     quantity: inertia
     group: duty
+    products: [coupling, torque_limiter]
     plausible: [1e-8, 50000]
     aliases: [motor inertia, rotor inertia, J_A, Motorträgheit, Motorträgheitsmoment, Trägheitsmoment Antrieb]
   load_inertia:
     type: number
     quantity: inertia
     group: duty
+    products: [coupling, torque_limiter]
     plausible: [1e-8, 500000]
     aliases: [driven inertia, J_L, Lastträgheit, Lastträgheitsmoment, Trägheitsmoment Last]
   shock:
     type: choice
     group: duty
+    products: [coupling, torque_limiter, joint]
     aliases: [shocks, shock load, Stoß, Stöße, Stoßart, Stoßbelastung]
     suffixes: [shock, shocks, Stöße]
     choices:
@@ -128,15 +145,21 @@ keys:
     type: number
     quantity: rate
     group: duty
+    products: [coupling, torque_limiter]
     minimum: 0
     plausible: [0, 36000]
     upper_limit: true
     aliases: [starts per hour, starts/h, starting frequency, Anläufe, Anläufe/h, Anläufe pro Stunde,
               Anlaufhäufigkeit, Schalthäufigkeit]
-  reversing: {type: flag, group: duty, aliases: [reversing duty, Reversierbetrieb, reversierend]}
+  reversing:
+    type: flag
+    group: duty
+    products: [coupling, torque_limiter, joint]
+    aliases: [reversing duty, Reversierbetrieb, reversierend]
   operating_factor:
     type: number
     group: duty
+    products: [coupling, torque_limiter]
     minimum: 1
     plausible: [1, 6]
     # Not "service factor": on a nameplate that is the motor's overload margin.
@@ -146,23 +169,27 @@ keys:
     type: number
     quantity: mass
     group: servo
+    products: [coupling, torque_limiter]
     plausible: [0.01, 200000]
     aliases: [carriage mass, moving mass, Schlittenmasse]
   screw_pitch:
     type: number
     quantity: length
     group: servo
+    products: [coupling, torque_limiter]
     plausible: [0.2, 200]
     aliases: [screw lead, Spindelsteigung, Steigung]
   gear_ratio:
     type: number
     quantity: ratio
     group: servo
+    products: [coupling, torque_limiter]
     plausible: [0.05, 1000]
     aliases: [Übersetzung, Getriebeübersetzung]
   motion:
     type: choice
     group: servo
+    products: [coupling, torque_limiter]
     aliases: [Bewegung, Bewegungsart]
     suffixes: [motion, movement, Bewegung]
     choices:
@@ -172,6 +199,7 @@ keys:
   hydraulic_load:
     type: choice
     group: servo
+    products: [coupling, torque_limiter]
     aliases: [hydraulische Belastung]
     choices:
       pulsating: [schwellend, pulsierend]
@@ -181,6 +209,7 @@ keys:
     type: shaft
     quantity: length
     group: shafts
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     plausible: [2, 800]
     aliases: [motor shaft, motor shaft diameter, driver shaft diameter, driving shaft, driver bore, d1,
               Motorwelle, Antriebswelle, Wellenende, Wellendurchmesser Motor, Wellendurchmesser Antrieb]
@@ -188,26 +217,42 @@ keys:
     type: shaft
     quantity: length
     group: shafts
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     plausible: [2, 800]
     aliases: [driven shaft, driven shaft diameter, load shaft diameter, machine shaft, pump shaft, load bore,
               d2, Lastwelle, Abtriebswelle, Maschinenwelle, Pumpenwelle, Wellendurchmesser Abtrieb]
   motor_frame:
     type: motor_frame
     group: shafts
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     aliases: [frame, frame size, frame number, motor size, Baugröße, Motorbaugröße]
   shaft_gap:
     type: number
     quantity: length
     group: shafts
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     minimum: 0
     plausible: [0, 8000]
     aliases: [DBSE, distance between shaft ends, shaft distance, Wellenabstand, Wellenabstandsmaß]
-  keyed: {type: flag, group: shafts, aliases: [keyway, feather key, Passfeder, Passfedernut]}
-  driver_keyed: {type: flag, group: shafts, aliases: [driver keyway, Passfeder Antrieb]}
-  load_keyed: {type: flag, group: shafts, aliases: [load keyway, Passfeder Abtrieb]}
+  keyed:
+    type: flag
+    group: shafts
+    products: [coupling, torque_limiter, clamping_set]
+    aliases: [keyway, feather key, Passfeder, Passfedernut]
+  driver_keyed:
+    type: flag
+    group: shafts
+    products: [coupling, torque_limiter, clamping_set]
+    aliases: [driver keyway, Passfeder Antrieb]
+  load_keyed:
+    type: flag
+    group: shafts
+    products: [coupling, torque_limiter, clamping_set]
+    aliases: [load keyway, Passfeder Abtrieb]
   shaft_fit:
     type: choice
     group: shafts
+    products: [coupling, torque_limiter, clamping_set]
     aliases: [fit, shaft tolerance, Passung, Wellenpassung, Wellentoleranz]
     # Loosest first, by the lower deviation at 30 to 50 mm: of two fits the earlier one counts.
     choices: {h11: [], e8: [], f8: [], h9: [], f7: [], f6: [], h8: [], g7: [], g6: [], h7: [], h6: [], js7: [],
@@ -216,6 +261,7 @@ keys:
   connection:
     type: choice
     group: shafts
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     aliases: [Anschluss, Verbindung]
     choices:
       shaft_shaft: [shaft to shaft, Welle-Welle]
@@ -225,6 +271,7 @@ keys:
   flywheel:
     type: choice
     group: shafts
+    products: [coupling, torque_limiter]
     aliases: [flywheel size, Schwungrad, Schwungradgröße]
     prefixes: [SAE, SAE J620, J620]
     suffixes: [in, inch, Zoll]
@@ -235,6 +282,7 @@ keys:
     type: number
     quantity: length
     group: installation
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     minimum: 0
     plausible: [0, 100]
     aliases: [radial misalignment, parallel misalignment, radial displacement, Radialversatz, Radialverlagerung]
@@ -242,6 +290,7 @@ keys:
     type: number
     quantity: length
     group: installation
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     minimum: -1000
     plausible: [-50, 50]
     aliases: [axial misalignment, axial displacement, Axialversatz, Axialverlagerung, Axialverschiebung]
@@ -249,6 +298,7 @@ keys:
     type: number
     quantity: angle
     group: installation
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     minimum: 0
     maximum: 90
     plausible: [0, 45]
@@ -256,6 +306,7 @@ keys:
   orientation:
     type: choice
     group: installation
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     aliases: [mounting position, Einbaulage]
     choices:
       horizontal: [H, waagerecht, waagrecht, liegend]
@@ -276,6 +327,7 @@ keys:
   brake:
     type: choice
     group: brake
+    products: [coupling, torque_limiter]
     aliases: [Bremse]
     none: [no brake]
     choices:
@@ -285,12 +337,14 @@ keys:
     type: number
     quantity: torque
     group: brake
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     plausible: [0.01, 5000000]
     aliases: [braking torque, Bremsmoment]
   brake_diameter:
     type: number
     quantity: length
     group: brake
+    products: [coupling, torque_limiter]
     plausible: [50, 3000]
     aliases: [Bremsendurchmesser, Bremsscheibendurchmesser, Bremstrommeldurchmesser]
 

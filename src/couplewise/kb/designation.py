@@ -51,12 +51,14 @@ class Designations:
             for name in map(self._words, (family.name, *(a for k, _, a in family.aliases if k == "family")))
             if words[: len(name)] == name
         ]
+        ordered = bool(BORE.search(text.lower()))
+        if not starts and (found := self._without_family(words, ordered)):
+            return found
         if not starts:
             names = self._catalogue.families
             mend = did_you_mean(" ".join(words[:1]), names) or f"Start with one of: {', '.join(names)}."
             raise InputError("names no known family", key=key, value=text, mend=mend)
         starts.sort(key=lambda start: -start[0])
-        ordered = bool(BORE.search(text.lower()))
         # The longest name wins. Families that share it as an alias take turns.
         for skip, family in starts:
             if skip == starts[0][0] and (found := self._matches(family, words[skip:], ordered)):
@@ -65,6 +67,16 @@ class Designations:
         listed = (f"{k.replace('_', ' ')}s: {_some(family.names[k])}" for k in KEYS if family.names[k])
         mend = f"{family.name} has {'; '.join(listed)}. `couplewise catalogue {family.name}` lists them."
         raise InputError(f"no {family.name} fits all of this", key=key, value=text, mend=mend)
+
+    def _without_family(self, words: Words, ordered: bool) -> list[Match]:
+        """Where a family's order codes leave out its name, the type stands for it."""
+        for family in self._catalogue.families.values():
+            name = self._words(family.name)[0]
+            if all(t.order_code and name not in self._words(t.order_code) for t in family.types):
+                found = [match for match in self._matches(family, words, ordered) if match.type_named]
+                if found:
+                    return found
+        return []
 
     def _matches(self, family: Family, words: Words, ordered: bool) -> list[Match]:
         words = _without_options(words, family.order_options)
