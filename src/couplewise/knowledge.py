@@ -3,6 +3,7 @@
 import functools
 import os
 from pathlib import Path
+from typing import Any
 
 from couplewise.facts import load_vocabulary
 from couplewise.folders import ROOT, digest
@@ -20,6 +21,9 @@ class Knowledge:
         self.catalogue = load_catalogue(root / "kb")
         self.rulebook = load_rulebook(self.vocabulary, self.catalogue, house, root)
         self.designations = Designations(self.catalogue)
+        self.agendas: dict[
+            object, Any
+        ] = {}  # kept for `selection.agenda`, so that they go with the knowledge
         self.factors = {name: factor.value for name, factor in self.catalogue.factors.items()}
 
 

@@ -12,6 +12,7 @@ from couplewise.result import Narrator, Notice, Result, Withheld
 from couplewise.selection.judgement import Judgement
 from couplewise.selection.pool import Pool
 from couplewise.selection.screening import Screening
+from couplewise.selection.search import search
 from couplewise.selection.tracing import Tracer
 from couplewise.version import __version__
 
@@ -28,12 +29,12 @@ class Selector:
         judged: list[Judgement] = []
         withheld: list[Withheld] = []
         for family in pool.families:
-            run = pool.run(family, stop_failed=not every)
+            run = pool.run(family)
             if every:
                 judged += run.assemblies(run.candidates(run.offered, pool.matches_of))
-            elif best := run.best(pool.matches_of):
+            elif best := search(run, pool.matches_of):
                 # The search stops at a first failure, so the one to be shown now meets every rule.
-                judged += screening.judge([best.match])
+                judged.append(run.in_full(best.match))
             withheld += [
                 Withheld(family.name, product_type.name, subject.withheld_by)
                 for product_type, subject in run.types.items()

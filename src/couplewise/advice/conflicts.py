@@ -9,6 +9,7 @@ from couplewise.result import Candidate
 from couplewise.selection.judgement import Judgement
 from couplewise.selection.pool import Pool
 from couplewise.selection.screening import Screening
+from couplewise.selection.search import search
 
 
 def conflict(bench: Bench) -> list[Demand]:
@@ -52,7 +53,7 @@ def _without(values: dict[str, Any], key: str, entry: Any) -> dict[str, Any]:
 def _fitting(screening: Screening) -> Iterator[Judgement]:
     pool = Pool(screening)
     for family in pool.families:
-        best = pool.run(family, stop_failed=True).best(pool.matches_of)
+        best = search(pool.run(family), pool.matches_of)
         if best and not best.subject.failure:
             yield best
 

@@ -11,6 +11,7 @@ from couplewise.engine.trace import REJECTED
 from couplewise.guidance import Effect, Question
 from couplewise.result import Candidate, with_their_inputs
 from couplewise.selection.screening import FamilyRun
+from couplewise.selection.search import search
 
 GRAVITY = {effect: position for position, effect in enumerate(get_args(Effect))}
 
@@ -71,10 +72,8 @@ def _effect_of(
     own = judgement_of(candidate)
     sizes = relatives(own.match, "size", "hub_material")
     screening = bench.with_values(bench.drive.values | values)
-    run = FamilyRun(
-        screening, own.match.item.family, [own.match.item.type], stop_failed=True, stop_withheld=False
-    )
-    best = run.best(lambda _: sizes)
+    run = FamilyRun(screening, own.match.item.family, [own.match.item.type], stop_withheld=False)
+    best = search(run, lambda _: sizes)
     assert best
     tried = values[missing[0]] if len(missing) == len(tries) == 1 else None
     if best.subject.verdict > own.subject.verdict:

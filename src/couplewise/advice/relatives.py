@@ -11,6 +11,7 @@ from couplewise.kb.designation import Match
 from couplewise.result import Candidate
 from couplewise.selection.judgement import Judgement
 from couplewise.selection.pool import Pool
+from couplewise.selection.search import search
 
 
 def runs(bench: Bench, candidate: Candidate) -> Iterator[Run]:
@@ -54,7 +55,7 @@ def passing_variants(bench: Bench, candidate: Candidate) -> list[Variant]:
         (judgement.subject.verdict for judgement in better.values()), default=own.subject.verdict
     )
     if best_verdict != SUITABLE and item.family in pool.families:
-        best = pool.run(item.family, stop_failed=True).best(pool.matches_of)
+        best = search(pool.run(item.family), pool.matches_of)
         if best and best.subject.verdict < best_verdict:
             better, best_verdict = {"type": screening.judge([best.match])[0]}, best.subject.verdict
     return [

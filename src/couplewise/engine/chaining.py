@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import compress
 from typing import Any, NamedTuple
 
-from couplewise.engine.compiler import compile_condition, compile_value
-from couplewise.engine.matcher import Matcher
+from couplewise.engine.compiler import Evaluate, compile_condition, compile_value
+from couplewise.engine.matcher import Matcher, Operands, Shape
 from couplewise.engine.rule import Rule, Status, Term
 from couplewise.engine.trace import Outcome, Subject
 
@@ -16,11 +16,7 @@ class Step(NamedTuple):
     rule: Rule
     terms: tuple[Term, ...]
     entry: Any = None
-
-
-# For how many subjects a term holds, by its text and the step's entry.
-Memo = dict[tuple[str, Any], int]
-OPEN, UNDECIDED = -1, -2
+    quiet: bool = False  # a pass need not be recorded
 
 
 def steps_of(rule: Rule, values: Mapping[str, Any]) -> list[Step]:
@@ -49,109 +45,93 @@ def in_chaining_order(rules: Iterable[Rule], urgency: Callable[[Rule], Any]) -> 
     return ordered
 
 
-def without_unread(steps: Sequence[Step], wanted: set[str]) -> list[Step]:
-    """Drops the rules whose facts nothing later reads. `wanted` grows by what the kept ones read."""
-    kept = []
-    for step in reversed(steps):
-        if not step.rule.sets_fact or step.rule.target in wanted:
-            wanted.update(step.rule.reads)
-            kept.append(step)
-    return kept[::-1]
-
-
 class Chainer:
     def __init__(self, matcher: Matcher) -> None:
-        self._decide = matcher.decide
+        self._matcher = matcher
+        self._sieves: dict[str, tuple[Evaluate, Callable[[Operands], bool], Shape]] = {}
 
-    def narrow(
-        self, steps: Iterable[Step], subjects: Sequence[Subject], settled: Callable[[Term], bool], memo: Memo
-    ) -> list[Step]:
-        """The steps for these subjects' children: without those that hold for none, or terms true of all."""
-        narrowed = []
-        for step in steps:
-            open_terms = []
-            for term in step.terms:
-                holding = memo.get((term.text, step.entry), UNDECIDED)
-                if holding == UNDECIDED:
-                    _bind(step, subjects)
-                    holding = len(self._holding(term, subjects)) if settled(term) else OPEN
-                    memo[term.text, step.entry] = holding
-                if holding == 0:
-                    break
-                if holding != len(subjects):
-                    open_terms.append(term)
-            else:
-                unchanged = len(open_terms) == len(step.terms)
-                narrowed.append(step if unchanged else Step(step.rule, tuple(open_terms), step.entry))
-        return narrowed
+    def holding(self, term: Term, subjects: Sequence[Subject]) -> list[Subject]:
+        """The subjects of which a term is true."""
+        try:
+            operands, remembered, shape = self._sieves[term.text]
+        except KeyError:
+            condition = compile_condition(term.text)
+            operands, shape = condition.operands, condition.holds
+            remembered = self._matcher.decided(shape).__getitem__
+            self._sieves[term.text] = operands, remembered, shape
+        rows = operands(subjects)
+        try:
+            return [*compress(subjects, map(remembered, rows))]
+        except KeyError:
+            return [*compress(subjects, self._matcher.decide(shape, rows))]
 
     def run(
         self,
         steps: Iterable[Step],
         subjects: list[Subject],
         *,
-        stop_failed: bool,
+        stop_failed: bool = False,
         stop_withheld: bool = False,
-    ) -> list[Subject]:
-        """Applies the steps, and returns the subjects that were not stopped on the way."""
+    ) -> None:
+        """Applies the steps. A subject that is stopped meets no further ones."""
+        holding = self.holding
         for step in steps:
             if not subjects:
-                break
+                return
             rule = step.rule
-            chosen = subjects
+            action, chosen = rule.action, subjects
             if rule.sets_fact:
                 fact = rule.target
                 chosen = [s for s in chosen if s.values.get(fact) is None and fact not in s.set_by]
             elif rule.otherwise:
                 chosen = [subject for subject in chosen if not _is_judged(subject, step)]
-            _bind(step, chosen)
+            if rule.each:
+                bind(step, chosen)
             for term in step.terms:
-                chosen = chosen and self._holding(term, chosen)
+                if not chosen:
+                    break
+                chosen = holding(term, chosen)
             if not chosen:
                 continue
             if rule.sets_fact:
                 _set_fact(rule, chosen)
-            elif rule.action == "check":
+            elif action == "check":
                 self._check(step, chosen)
                 if stop_failed and rule.status == "fail":
                     subjects = [subject for subject in subjects if not subject.failure]
-            elif rule.action == "prefer":
+            elif action == "prefer":
                 _add_points(step, chosen)
             else:
                 _note(step, chosen)
                 if stop_withheld:
                     subjects = [subject for subject in subjects if not subject.withheld_by]
-        return subjects
-
-    def _holding(self, term: Term, subjects: Sequence[Subject]) -> list[Subject]:
-        condition = compile_condition(term.text)
-        return list(compress(subjects, self._decide(condition.holds, condition.operands(subjects))))
 
     def _check(self, step: Step, subjects: list[Subject]) -> None:
-        rule, _, entry = step
+        rule, _, entry, quiet = step
         for fact in rule.needs:
-            for subject in subjects:
+            for subject in () if quiet else subjects:
                 if subject.values.get(fact) is None:
                     subject.record(Outcome(rule, "not_checked", subject, entry))
             subjects = [subject for subject in subjects if subject.values.get(fact) is not None]
-        if rule.formula is None:
+        if rule.formula is None or not subjects:
             for subject in subjects:
                 subject.record(Outcome(rule, rule.status, subject, entry))
             return
-        condition = compile_condition(rule.formula)
+        condition, decide = compile_condition(rule.formula), self._matcher.decide
         rows = condition.operands(subjects)
-        for subject, row, holds in zip(
-            subjects, rows, self._decide(condition.surely_holds, rows), strict=True
-        ):
-            status: Status = "pass" if holds else rule.status
-            in_doubt = not holds and (None in row or any(value != value for value in row))
-            if in_doubt and status != "consult" and not self._decide(condition.surely_fails, [row])[0]:
-                # Unknown never passes. Mere advice stays advice.
-                status = "warn" if status == "warn" else "consult"
+        for subject, row, holds in zip(subjects, rows, decide(condition.surely_holds, rows), strict=True):
+            if holds:
+                if not quiet:
+                    subject.outcomes.append(Outcome(rule, "pass", subject, entry, row))
+                continue
+            status: Status = rule.status
+            # Unknown never passes, and fails only where the rest decides. Mere advice stays advice.
+            if status == "fail" and None in row and not decide(condition.surely_fails, [row])[0]:
+                status = "consult"
             subject.record(Outcome(rule, status, subject, entry, row))
 
 
-def _bind(step: Step, subjects: Sequence[Subject]) -> None:
+def bind(step: Step, subjects: Sequence[Subject]) -> None:
     if step.rule.each:
         for subject in subjects:
             subject.values[step.rule.each[0]] = step.entry

@@ -39,18 +39,21 @@ class Matcher(ABC):
     def __init__(self) -> None:
         self._decided: dict[Shape, dict[Operands, bool]] = {}
 
+    def decided(self, shape: Shape) -> dict[Operands, bool]:
+        """What has been decided for a shape so far."""
+        return self._decided.setdefault(shape, {})
+
     def decide(self, shape: Shape, rows: Sequence[Operands]) -> list[bool]:
-        decided = self._decided.get(shape, {})
-        try:
-            return [decided[row] for row in rows]
-        except KeyError:
-            pass
-        if not decided or len(decided) > REMEMBERED:
-            # A new dict rather than clear(): another thread may still be reading the old one.
-            decided = self._decided[shape] = {}
-        new = list({row for row in rows if row not in decided})
-        decided.update(zip(new, self.match(shape, encode(new)), strict=True))
-        return [decided[row] for row in rows]
+        decided = self.decided(shape)
+        # Answers are collected here, since another thread may empty `decided` at any time.
+        answers = dict(zip(rows, map(decided.get, rows), strict=True))
+        if new := [row for row, answer in answers.items() if answer is None]:
+            found = dict(zip(new, self.match(shape, encode(new)), strict=True))
+            if len(decided) > REMEMBERED:
+                decided.clear()
+            decided.update(found)
+            answers.update(found)
+        return [bool(answers[row]) for row in rows]
 
     @abstractmethod
     def match(self, shape: Shape, rows: Sequence[Encoded]) -> list[bool]: ...

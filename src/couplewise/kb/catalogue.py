@@ -31,9 +31,16 @@ def storable(value: Any) -> Any:
     return [storable(entry) for entry in value] if isinstance(value, list) else value
 
 
+class Curve(dict[Any, Any]):
+    """A map from a table. It never changes, so it can be part of a key."""
+
+    def __hash__(self) -> int:  # type: ignore[override]
+        return len(self)
+
+
 def restored(value: Any) -> Any:
     if isinstance(value, dict):
-        return {key: restored(entry) for key, entry in value["pairs"]}
+        return Curve((key, restored(entry)) for key, entry in value["pairs"])
     return tuple(map(restored, value)) if isinstance(value, list) else value
 
 
@@ -157,6 +164,7 @@ class Item:
         self.hub_names = tuple(hubs)
         self._rows = rows
         self._hub_rows = hubs
+        self.hub_rows = str(hubs)  # equal for candidates that have the very same hubs
 
     @cached_property
     def facts(self) -> dict[str, Any]:

@@ -35,9 +35,6 @@ class Plan:
         self.fact_stages: dict[str, int] = data["facts"]  # facts of the drive stage are left out
         self.sided = {rules[number] for number in data["sided"]}
 
-    def stage_of(self, term: Term) -> int:
-        return max([self.fact_stages.get(name, Stage.DRIVE) for name in term.reads], default=Stage.DRIVE)
-
 
 class Rulebook:
     def __init__(self, data: dict[str, Any], content_digest: str) -> None:

@@ -31,11 +31,9 @@ class Pool:
         every = self._screening.knowledge.catalogue.families.values()
         return list(self._named) or [family for family in every if family.product == self._screening.product]
 
-    def run(self, family: Family, *, stop_failed: bool) -> FamilyRun:
+    def run(self, family: Family) -> FamilyRun:
         types = list(self._named[family]) if self._named else family.types
-        return FamilyRun(
-            self._screening, family, types, stop_failed=stop_failed, stop_withheld=not self._named
-        )
+        return FamilyRun(self._screening, family, types, stop_withheld=not self._named)
 
     def matches_of(self, product_type: ProductType) -> Sequence[Match]:
         matches = self._named[product_type.family][product_type] if self._named else _whole(product_type)
@@ -50,7 +48,7 @@ class Pool:
             raise InputError(cause, key="only", value=text, mend=f"Add product={product}.")
         offered = []
         for family, by_type in grouped(matches).items():
-            run = FamilyRun(self._screening, family, list(by_type), stop_failed=False, stop_withheld=True)
+            run = FamilyRun(self._screening, family, list(by_type), stop_withheld=True)
             offered += [judgement.match for judgement in run.candidates(run.offered, by_type.__getitem__)]
         return offered or matches
 

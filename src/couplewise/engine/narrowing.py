@@ -1,0 +1,69 @@
+"""Leaves out the steps and terms that an earlier stage has already decided."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from couplewise.engine.chaining import Chainer, Step, bind
+from couplewise.engine.rule import Term
+from couplewise.engine.trace import Subject
+
+# Whether a term is true of all subjects, of none, or (None) of some.
+Truth = bool | None
+
+
+class Narrowing:
+    """The terms of some steps that can be decided early, for all subjects that follow."""
+
+    def __init__(self, steps: Iterable[Step], is_settled: Callable[[Term], bool]) -> None:
+        self._tests: dict[tuple[Term, Any], Step] = {}
+        for step in steps:
+            for term in filter(is_settled, step.terms):
+                self._tests.setdefault(_test(term, step), step)
+
+    def truths(self, chainer: Chainer, subjects: Sequence[Subject]) -> tuple[Truth, ...]:
+        truths = []
+        for (term, entry), step in self._tests.items():
+            if entry is not None:
+                bind(step, subjects)
+            count = len(chainer.holding(term, subjects))
+            truths.append(None if 0 < count < len(subjects) else count > 0)
+        return tuple(truths)
+
+    @property
+    def terms(self) -> list[Term]:
+        return [term for term, _ in self._tests]
+
+    def applied(self, steps: Iterable[Step], truths: Sequence[Truth]) -> list[Step]:
+        truth_of = dict(zip(self._tests, truths, strict=True))
+        narrowed = []
+        for step in steps:
+            open_terms = []
+            for term in step.terms:
+                truth = truth_of.get(_test(term, step))
+                if truth is False:
+                    break
+                if truth is None:
+                    open_terms.append(term)
+            else:
+                narrowed.append(Step(step.rule, tuple(open_terms), step.entry))
+        return narrowed
+
+
+def for_verdicts_only(steps: Sequence[Step], wanted: set[str], awaited: set[str]) -> list[Step]:
+    """Without advice, and without facts that nothing later reads.
+
+    `wanted` (facts) and `awaited` (checks that an `otherwise` rule looks for) grow by what the kept steps need.
+    """
+    kept = []
+    for rule, terms, entry, _ in reversed(steps):
+        is_advice = rule.action == "check" and rule.status not in ("fail", "consult")
+        if rule.target in wanted if rule.sets_fact else rule.target in awaited or not is_advice:
+            wanted.update(rule.formula_reads, rule.needs, *(term.reads for term in terms))
+            kept.append(Step(rule, terms, entry, quiet=rule.target not in awaited))
+            if rule.otherwise:
+                awaited.add(rule.target)
+    return kept[::-1]
+
+
+def _test(term: Term, step: Step) -> tuple[Term, Any]:
+    return term, step.entry if step.rule.each and step.rule.each[0] in term.reads else None

@@ -1,0 +1,108 @@
+"""Finds a family's best candidate without judging them all.
+
+A stage can only worsen a rank, so the rank so far is a bound: what cannot beat the best is never taken further.
+"""
+
+from collections.abc import Hashable, Iterator, Sequence
+from operator import itemgetter
+
+from couplewise.engine.trace import REJECTED
+from couplewise.kb.designation import Match
+from couplewise.selection.judgement import Judgement, Rank, miss, standing
+from couplewise.selection.screening import FamilyRun, Halves, MatchesOf
+
+FIRST_TRANCHE = 2
+GROWTH = 4
+Ranked = tuple[Rank, Judgement]
+
+
+def search(run: FamilyRun, matches_of: MatchesOf) -> Judgement | None:
+    """The best candidate, with its verdict and hubs but without a full trace."""
+    return Search(run).best(matches_of) if run.offered else None
+
+
+class Search:
+    def __init__(self, run: FamilyRun) -> None:
+        self._run = run
+        self._rank = run.screening.rank
+        self._checks = run.screening.knowledge.rulebook.checks
+        self._best: Ranked | None = None
+        self._halves: dict[Hashable, Halves] = {}
+
+    def best(self, matches_of: MatchesOf) -> Judgement | None:
+        tiers = self._tiers(matches_of)
+        waiting = sorted(tiers)
+        count = 1
+        while waiting and self._can_win(waiting[0]):
+            self._screen(
+                [match for bound in waiting[:count] if self._can_win(bound) for match in tiers[bound]]
+            )
+            del waiting[:count]
+            count *= 2
+        return self._best and self._best[1]
+
+    def _tiers(self, matches_of: MatchesOf) -> dict[Rank, list[Match]]:
+        """The candidates by their bound before any of them is looked at."""
+        schedule = self._run.schedule
+        tiers: dict[Rank, list[Match]] = {}
+        for product_type in self._run.offered:
+            subject, matches = self._run.types[product_type], matches_of(product_type)
+            verdict, withheld, points, consults = standing(subject)
+            if subject.failure:
+                # All its candidates fail alike, so the first that is offered stands for them.
+                bound = (verdict, withheld, miss(subject.failure, self._checks))
+                tiers.setdefault(bound, []).extend(self._first_offered(matches))
+                continue
+            own_points = schedule.rules.constant_points(product_type, schedule.constant_preferences)
+            by_points: dict[float, list[Match]] = {}
+            for match in matches:
+                by_points.setdefault(own_points[match.item], []).append(match)
+            for more, alike in by_points.items():
+                tiers.setdefault((verdict, withheld, round(points + more, 6), consults), []).extend(alike)
+        return tiers
+
+    def _first_offered(self, matches: Sequence[Match]) -> list[Match]:
+        return next(([m] for m in matches if self._run.candidates_of([m], lean=True)), [])
+
+    def _screen(self, matches: list[Match]) -> None:
+        ranked = sorted(self._ranked(self._run.candidates_of(matches, lean=True)), key=itemgetter(0))
+        going = [entry for entry in ranked if entry[0][0] != REJECTED]
+        self._consider(ranked[len(going) : len(going) + 1])
+        size = FIRST_TRANCHE
+        while going and self._can_win(going[0][0]):
+            self._finish([judgement for bound, judgement in going[:size] if self._can_win(bound)])
+            del going[:size]
+            size *= GROWTH
+
+    def _finish(self, candidates: list[Judgement]) -> None:
+        """Candidates that differ in nothing that their hubs' rules read share one choice of hubs."""
+        schedule = self._run.schedule.lean
+        keys = [
+            (
+                match.item.hub_rows,
+                match.mountings,
+                bool(candidate.withheld_by),
+                schedule.hubs_look_back and tuple((o.rule, o.entry) for o in candidate.all_outcomes()),
+                *map(candidate.values.get, schedule.seen_by_hubs),
+            )
+            for match, candidate, _ in candidates
+        ]
+        new = {key: c for key, c in zip(keys, candidates, strict=True) if key not in self._halves}
+        self._halves.update(zip(new, self._run.halves_of(list(new.values()), lean=True), strict=True))
+        fitting: list[tuple[Judgement, Halves]] = []
+        for candidate, halves in zip(candidates, map(self._halves.__getitem__, keys), strict=True):
+            if failed := [Judgement(candidate.match, half) for half in halves if half.failure]:
+                self._consider([max(self._ranked(failed), key=itemgetter(0))])
+            else:
+                fitting.append((candidate, halves))
+        assembled = self._run.assembled([c for c, _ in fitting], [h for _, h in fitting], lean=True)
+        self._consider(list(self._ranked(assembled)))
+
+    def _ranked(self, judged: Sequence[Judgement]) -> Iterator[Ranked]:
+        return zip(map(self._rank, judged), judged, strict=True)
+
+    def _consider(self, finished: list[Ranked]) -> None:
+        self._best = min([*finished, self._best] if self._best else finished, key=itemgetter(0), default=None)
+
+    def _can_win(self, bound: Rank) -> bool:
+        return not self._best or bound <= self._best[0][: len(bound)]
