@@ -87,3 +87,30 @@ friction_torques: {kind: map, unit: Nm, over: mm}  # T_R by bore: for h6, or whe
 friction_torques_k6: {kind: map, unit: Nm, over: mm}  # where a second row for k6 is printed
 friction_torque: {kind: number, unit: Nm}  # one T_R for every bore
 friction_unverified: {kind: flag}  # the row's bores are in doubt: only its lowest value counts
+
+# Approvals. Where a field is absent nothing is claimed.
+atex_approval:
+  kind: text
+  values: [approved, approval_on_request, type_not_named, material_not_named, size_not_named,
+           reinforcement_not_stated, outside_directive, no_approval]
+atex_categories: {kind: list, values: [2G, 2D]}  # only where some edition states them
+atex_gas_only: {kind: flag}  # the approval says nothing of dust
+atex_hub: {kind: text, values: [no_approval, category_3_only, category_2_in_doubt, hub_not_named]}
+atex_groups: {kind: list, values: [IIA, IIB, IIC, IIIA, IIIB, IIIC]}
+atex_t_min: {kind: number, unit: °C}  # ambient limits in an explosive atmosphere
+atex_t_max: {kind: number, unit: °C}
+atex_t_max_by_class: {kind: map, unit: °C}
+marine_approved: &societies {kind: list, values: [DNV, ABS, BV, LR, RS, CCS, ClassNK]}  # empty: the table marks none
+marine_on_request: *societies
+marine_outside_programme: *societies  # marked for the family, but this variant is not in its marine programme
+marine_contradicted: *societies  # marked in one table and not in another
+marine_not_listed: *societies  # the family has class approvals, and its table has no row for these
+gost: &standard
+  kind: text
+  values: [approved, approved_as_option, approval_on_request, with_exceptions, contradicted, element_not_named,
+           no_approval]
+api_610: *standard
+api_671: *standard
+ul_448a: *standard
+ul_min_bore: {kind: number, unit: mm}
+ul_max_bore: {kind: number, unit: mm}

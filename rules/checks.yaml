@@ -19,6 +19,8 @@ checks:
   - spline
   - "{side}_bore"
   - "{side}_friction_torque"
+  - atex_rated_torque
+  - "{side}_atex_friction_torque"
   - "{side}_keyway"
   - misalignment
   - max_diameter

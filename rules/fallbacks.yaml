@@ -1,21 +1,21 @@
 # A demand that no other rule has judged is never passed over in silence.
 - id: fallback.atex
   check: atex
-  when: count(atex_zone) > 0 or known(gas_group) or known(temperature_class)
+  when: explosive_atmosphere
   otherwise: true
   status: consult
   source: {basis: policy}
 
 - id: fallback.marine
   check: marine
-  when: count(marine) > 0
+  each: {society: marine}
   otherwise: true
   status: consult
   source: {basis: policy}
 
 - id: fallback.standard
   check: standard
-  when: count(standards) > 0
+  each: {norm: standards}
   otherwise: true
   status: consult
   source: {basis: policy}

@@ -95,7 +95,8 @@ class Check:
 
     @property
     def source(self) -> Source:
-        return self.definition.source
+        cited = self.definition.cites
+        return (self.inputs[cited].source if cited else None) or self.definition.source
 
     @property
     def unit(self) -> str | None:

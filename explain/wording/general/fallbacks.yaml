@@ -3,11 +3,11 @@ rules:
     en: The catalogue does not say whether this product may run in this explosive atmosphere.
     de: Der Katalog sagt nicht, ob dieses Produkt in diesem explosionsgefährdeten Bereich laufen darf.
   fallback.marine:
-    en: The catalogue does not say whether this product has the marine approval.
-    de: Der Katalog sagt nicht, ob dieses Produkt die Schiffbauzulassung hat.
+    en: The catalogue does not say whether this product is approved by {{ society }}.
+    de: Der Katalog sagt nicht, ob dieses Produkt von {{ society }} zugelassen ist.
   fallback.standard:
-    en: The catalogue does not say whether this product meets the standard.
-    de: Der Katalog sagt nicht, ob dieses Produkt die Norm erfüllt.
+    en: The catalogue does not say whether this product meets {{ norm }}.
+    de: Der Katalog sagt nicht, ob dieses Produkt {{ norm }} erfüllt.
   fallback.flywheel:
     en: The catalogue does not say whether this product fits the flywheel.
     de: Der Katalog sagt nicht, ob dieses Produkt an das Schwungrad passt.

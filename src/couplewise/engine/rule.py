@@ -36,6 +36,7 @@ class Rule:
     otherwise: bool = False
     each: tuple[str, ...] = ()  # the variable, and the list that it runs over
     shows: tuple[str, ...] = ()
+    cites: str | None = None  # the fact whose source a check reports as its own
     families: tuple[str, ...] = ()
     products: tuple[str, ...] = ()
 

@@ -32,7 +32,7 @@ class Staging:
         for rule in (*rules, *outside):
             if rule.sets_fact:
                 self._setters.setdefault(rule.target, []).append(rule)
-            elif rule.action == "check" and not rule.otherwise:
+            elif rule.action == "check":
                 self._checks.setdefault(rule.target, []).append(rule)
         self.facts: dict[str, Stage] = {}
         self._open: list[str] = []
@@ -62,7 +62,7 @@ class Staging:
         if rule.action == "withhold":
             stages.append(Stage.TYPE)
         if rule.otherwise:
-            stages += map(self.of_rule, self._checks.get(rule.target, ()))
+            stages += map(self._of_reads, self._checks[rule.target])
         return max(stages)
 
     def is_sided(self, rule: Rule) -> bool:
@@ -86,7 +86,7 @@ def plan(rules: Sequence[Rule], checks: Sequence[str], catalogue: Catalogue, pro
     def ordered(staged: list[Rule]) -> list[int]:
         def urgency(rule: Rule) -> tuple[Any, ...]:
             position = checks.index(rule.target) if rule.action == "check" else 0
-            return URGENCY[rule.action], position, rule.otherwise, rule.id
+            return URGENCY[rule.action], position, rule.otherwise, -rule.priority, rule.id
 
         return [numbers[rule] for rule in in_chaining_order(staged, urgency)]
 

@@ -58,7 +58,8 @@ def _rule(spec: RuleSpec, file: RuleFile, catalogue: Catalogue, place: str, hous
         needs=tuple(spec.needs),
         otherwise=spec.otherwise,
         each=next(iter(spec.each.items()), ()),
-        shows=tuple(spec.shows),
+        shows=(*spec.shows, *filter(None, [spec.cites])),
+        cites=spec.cites,
         families=tuple(families),
         products=tuple(spec.products or file.products),
     )

@@ -12,7 +12,7 @@ ACTIONS: tuple[Action, ...] = ("derive", "assume", "check", "prefer", "withhold"
 OPTIONS = {
     "derive": {"value", "unit", "priority"},
     "assume": {"value", "unit", "priority"},
-    "check": {"require", "failing", "status", "needs", "otherwise", "each", "unit"},
+    "check": {"require", "failing", "status", "needs", "otherwise", "priority", "each", "unit", "cites"},
     "prefer": {"penalty", "each"},
     "withhold": set(),
     "warn": set(),
@@ -36,6 +36,7 @@ class RuleSpec(Strict):
     status: Literal["pass", "warn", "consult", "fail", "not_checked"] | None = None
     needs: list[str] = Field(default_factory=list)
     otherwise: bool = False
+    cites: str | None = None
     each: dict[str, str] = Field(default_factory=dict, max_length=1)
     prefer: str | None = None
     penalty: int | float | str | None = None
@@ -60,6 +61,8 @@ class RuleSpec(Strict):
             raise ValueError(f"{self.id}: a check needs either `require` or `status`")
         if self.status and "failing" in self.model_fields_set:
             raise ValueError(f"{self.id}: `else` goes with `require`, not with `status`")
+        if self.action == "check" and self.priority and not self.otherwise:
+            raise ValueError(f"{self.id}: a check takes `priority` only with `otherwise`")
         for option in {"value", "penalty"} & OPTIONS[self.action]:
             if getattr(self, option) is None:
                 raise ValueError(f"{self.id}: `{self.action}` needs `{option}`")
