@@ -52,7 +52,7 @@ class Narrowing:
 def for_verdicts_only(steps: Sequence[Step], wanted: set[str], awaited: set[str]) -> list[Step]:
     """Without advice, and without facts that nothing later reads.
 
-    `wanted` (facts) and `awaited` (checks that an `otherwise` rule looks for) grow by what the kept steps need.
+    `wanted` (facts) and `awaited` (checks that an `otherwise` rule looks for) grow with the kept steps.
     """
     kept = []
     for rule, terms, entry, _ in reversed(steps):

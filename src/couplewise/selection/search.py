@@ -1,6 +1,6 @@
 """Finds a family's best candidate without judging them all.
 
-A stage can only worsen a rank, so the rank so far is a bound: what cannot beat the best is never taken further.
+A stage can only worsen a rank, so the rank so far is a bound: what cannot beat the best goes no further.
 """
 
 from collections.abc import Hashable, Iterator, Sequence
