@@ -114,3 +114,21 @@ api_671: *standard
 ul_448a: *standard
 ul_min_bore: {kind: number, unit: mm}
 ul_max_bore: {kind: number, unit: mm}
+
+# Torque limiters. Their T_Kmax is the top of the setting range.
+T_set_min: {kind: number, unit: Nm}
+overload_response: {kind: text, values: [slip, ratchet, synchronous, idle, signal_only]}
+resets: {kind: list, values: [automatic, manual, reversing]}
+outputs: {kind: list, values: [flange, sprocket, pulley, shaft]}  # what it can drive
+integral_output: {kind: flag}  # comes with its sprocket or pulley
+chain: {kind: text}
+listed_teeth: {kind: number}  # of the standard sprocket or pulley, and the fewest that fit
+min_width: {kind: number, unit: mm}  # of the drive component that it clamps
+max_width: {kind: number, unit: mm}
+max_flange_radial_force: {kind: number, unit: N}
+max_flange_axial_force: {kind: number, unit: N}
+full_keyway_bore: {kind: number, unit: mm}  # a larger bore needs the shallow keyway of DIN 6885 sheet 3
+
+# Combinations
+partner: {kind: text}  # the designation of the product that this hub belongs to
+T_Kmax_combined: {kind: number, unit: Nm}  # the partner's T_Kmax, where the combination's page prints less

@@ -4,6 +4,9 @@ checks:
   - brake
   - connection
   - flywheel
+  - output_form
+  - overload_behaviour
+  - reset
   - on_request
   - application
   - orientation
@@ -12,6 +15,10 @@ checks:
   - standard
   - temperature
   - shaft_gap
+  - set_torque
+  - setting_range
+  - lowest_setting
+  - machine_protection
   - rated_torque
   - "{side}_hub"
   - speed
@@ -22,6 +29,9 @@ checks:
   - atex_rated_torque
   - "{side}_atex_friction_torque"
   - "{side}_keyway"
+  - drive_width
+  - teeth
+  - flange_force
   - misalignment
   - max_diameter
   - max_length
@@ -30,5 +40,6 @@ checks:
   - brake_speed
   - peak_torque
   - starts
+  - wear
   - method
   - torsional_vibration

@@ -6,12 +6,14 @@ rules:
     derive: bulk
     value: outside_diameter
     unit: mm
+    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: rank.plain_type
     prefer: plainness
     when: plainness > 0
     penalty: plainness
+    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   # Which hub goes on a shaft
@@ -19,12 +21,14 @@ rules:
     prefer: hub
     when: not backlash_free_drive
     penalty: either(at(hub_points, hub_joint), 0)
+    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: rank.backlash_free_hub
     prefer: hub
     when: backlash_free_drive
     penalty: either(at(backlash_free_hub_points, hub_joint), 0)
+    products: [coupling, torque_limiter]
     source: {page: 132, basis: policy}
 
   # Servo drives

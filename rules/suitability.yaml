@@ -9,6 +9,7 @@ rules:
       wanted != "spline"
       and (wanted in properties or wanted == purpose or wanted == "spacer" and purpose == "intermediate_shaft")
     status: pass
+    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: property.on_request
@@ -16,6 +17,7 @@ rules:
     each: {wanted: require}
     when: wanted != "spline" and wanted not in properties and wanted != purpose and wanted in properties_on_request
     status: consult
+    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: property.no_certificate_listed
@@ -24,6 +26,7 @@ rules:
       "material_certificate" in require
       and "material_certificate" not in properties and "material_certificate" not in properties_on_request
     status: consult
+    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: property.absent
@@ -33,12 +36,14 @@ rules:
       wanted not in ["spline", "material_certificate"] and wanted not in properties and wanted not in properties_on_request
       and wanted != purpose and not (wanted == "spacer" and purpose == "intermediate_shaft")
     status: fail
+    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: suitability.on_request
     check: on_request
     when: on_request
     status: consult
+    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: suitability.shear_type_on_hoist

@@ -10,7 +10,7 @@ keys:
     type: number
     quantity: force
     group: duty
-    products: [clamping_set, torque_sensor]
+    products: [torque_limiter, clamping_set, torque_sensor]
     minimum: 0
     plausible: [0, 20000000]
     aliases: [axial load, thrust, Axialkraft, Axiallast]
@@ -18,7 +18,7 @@ keys:
     type: number
     quantity: force
     group: duty
-    products: [clamping_set, torque_sensor]
+    products: [torque_limiter, clamping_set, torque_sensor]
     minimum: 0
     plausible: [0, 20000000]
     aliases: [radial load, side load, Radialkraft, Radiallast, Querkraft]

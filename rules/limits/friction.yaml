@@ -1,5 +1,5 @@
 # Keyless hubs. T_R rises and falls with the bore, so it is never interpolated.
-products: [coupling]
+products: [coupling, torque_limiter]
 rules:
   - id: friction.any_bore
     derive: T_R
@@ -59,9 +59,15 @@ rules:
     check: "{side}_friction_torque"
     when: >-
       not hub_keyed and known(T_R) and not (friction_unverified and highest_torque > T_R)
-      and not (shaft_fit in loose_fits and T_R >= highest_torque)
+      and not (shaft_fit in loose_fits and T_R >= highest_torque) and known(highest_torque)
     require: T_R >= highest_torque
-    needs: [torque]
+    source: {page: 24}
+
+  - id: friction.no_torque
+    check: "{side}_friction_torque"
+    when: not known(highest_torque) and not hub_keyed and known(T_R)
+    status: not_checked
+    shows: [torque]
     source: {page: 24}
 
   - id: friction.doubtful
@@ -93,6 +99,8 @@ rules:
 
   - id: friction.not_listed
     check: "{side}_friction_torque"
-    when: not hub_keyed and hub_joint != "spline" and not known(friction_torques) and not known(T_R) and method != "encoder"
+    when: >-
+      not hub_keyed and hub_joint != "spline" and not known(friction_torques) and not known(T_R) and method != "encoder"
+      and not known(partner)
     status: consult
     source: {page: 24, basis: policy}

@@ -1,5 +1,5 @@
 # Whether a hub takes a shaft: bore, kind of joint and keyway pressure.
-products: [coupling]
+products: [coupling, torque_limiter]
 rules:
   - id: bore.largest
     check: "{side}_bore"

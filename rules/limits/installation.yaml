@@ -6,12 +6,14 @@ rules:
     when: known(max_diameter)
     value: max(outside_diameter, either(swing_diameter, 0), either(brake_size, 0))
     unit: mm
+    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: room.diameter_fits
     check: max_diameter
     when: known(max_diameter)
     require: envelope_diameter <= max_diameter
+    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: room.length
@@ -19,6 +21,7 @@ rules:
     when: known(max_length)
     value: length
     unit: mm
+    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: room.spacer_length
@@ -33,6 +36,7 @@ rules:
     check: max_length
     when: known(max_length)
     require: overall_length <= max_length
+    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: mounting.vertical

@@ -1,4 +1,4 @@
-products: [coupling]
+products: [coupling, torque_limiter]
 rules:
   - id: speed.limit
     derive: n_K

@@ -58,6 +58,7 @@ rules:
     check: torsional_vibration
     when: engine_drive or any_of(application_tags, ["periodic", "generator"])
     status: consult
+    products: [coupling, torque_limiter]
     source: {page: 16}
 
   - id: method.flywheel_excitation

@@ -23,6 +23,9 @@ rules:
   friction.holds:
     en: A keyless hub must hold the machine's peak torque without slipping.
     de: Eine Nabe ohne Passfeder muss das Spitzendrehmoment der Anlage ohne Rutschen halten.
+  friction.no_torque:
+    en: Without a torque it is not checked that the hub holds.
+    de: Ohne Drehmoment ist nicht geprüft, ob die Nabe hält.
   friction.doubtful:
     en: Some bores of this hub hold the peak torque, but KTR must say whether this one does.
     de: Manche Bohrungen dieser Nabe halten das Spitzendrehmoment; ob diese dazugehört, muss KTR sagen.

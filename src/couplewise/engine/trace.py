@@ -14,6 +14,7 @@ class Outcome(NamedTuple):
     subject: "Subject"
     entry: Any = None  # the loop variable's value, under `each`
     operands: tuple[Any, ...] = ()  # as the matcher saw them; a preference has its points here
+    partner: Any = None  # where it was concluded about another product, which this one includes
 
 
 class Subject:

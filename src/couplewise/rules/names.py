@@ -10,7 +10,7 @@ from couplewise.errors import KnowledgeError, did_you_mean
 from couplewise.facts import Vocabulary
 from couplewise.kb import KEYS, Catalogue
 from couplewise.rules.reading import LENIENT
-from couplewise.rules.rulebook import CHOSEN_HUBS, SIDES
+from couplewise.rules.rulebook import CHOSEN_HUBS, SIDES, STATED
 
 
 class Names:
@@ -22,6 +22,7 @@ class Names:
             "side",
             "shaft",
             "shaft_keyed",
+            STATED,
             *KEYS,
             *CHOSEN_HUBS,
             *catalogue.factors,
@@ -109,4 +110,5 @@ def _declared_kinds(vocabulary: Vocabulary, catalogue: Catalogue) -> dict[str, K
         "side": Kind("text", None, SIDES),
         "shaft": Kind("number", "mm"),
         "shaft_keyed": Kind("flag"),
+        STATED: Kind("list", None, tuple(vocabulary.keys)),
     }

@@ -17,6 +17,9 @@ SIDES = ("driver", "load")
 CHOSEN_HUBS = ("driver_hub", "load_hub")
 SHAFT_FACTS = ("side", "hub", "shaft", "shaft_keyed")
 BULK = "bulk"  # the fact that says how large a candidate is, for ranking
+STATED = "stated"  # the keys that the user gave, as against those assumed or derived
+PARTNER = "partner"  # the field that names the product which a hub belongs to
+PARTNER_DRIVE = "partner_drive"  # the factor that says which facts that product is told
 
 
 class Stage(IntEnum):

@@ -14,7 +14,7 @@ from couplewise.engine.trace import Subject
 from couplewise.kb import KEYS, Family, Item, ProductType
 from couplewise.knowledge import Knowledge
 from couplewise.rules import Stage
-from couplewise.rules.rulebook import BULK
+from couplewise.rules.rulebook import BULK, PARTNER, PARTNER_DRIVE
 
 T = TypeVar("T")
 Stages = dict[Stage, list[Step]]
@@ -39,6 +39,8 @@ class FamilyRules:
         self.chainer = chainer
         self.plan = plan = knowledge.rulebook.plans[family.name]
         self._factors = knowledge.factors
+        has_partners = PARTNER in family.levels
+        self.handed_to_partners: set[str] = {*self._factors[PARTNER_DRIVE].values()} if has_partners else set()
         rules = [rule for stage in plan.stages for rule in stage]
         derived = {rule.target for rule in rules if rule.sets_fact}
         self._constant = {"family", *KEYS, *knowledge.catalogue.fields, *knowledge.factors} - derived
@@ -119,7 +121,7 @@ class Schedule:
     @cached_property
     def lean(self) -> "Schedule":
         """Only what verdict, rank and the choice of hubs depend on."""
-        wanted: set[str] = {BULK}
+        wanted: set[str] = {BULK, *self.rules.handed_to_partners}
         awaited: set[str] = set()
         steps = {}
         for stage in LATER:
@@ -131,7 +133,7 @@ class Schedule:
     def seen_by_hubs(self) -> list[str]:
         """The facts of a candidate that its hubs' rules can see."""
         read = {name for step in self.steps[Stage.SHAFT] for name in step.rule.reads}
-        read |= {"driver_shaft", "load_shaft", "driver_keyed", "load_keyed"}
+        read |= {"driver_shaft", "load_shaft", "driver_keyed", "load_keyed", *self.rules.handed_to_partners}
         read |= {name.rpartition(".")[2] for name in self.from_hubs}
         return sorted(read & self.rules.plan.fact_stages.keys())
 

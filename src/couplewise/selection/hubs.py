@@ -83,7 +83,7 @@ def _reported(halves: list[Subject]) -> Iterator[Outcome]:
     shared: dict[tuple[str, Any], list[Outcome]] = {}
     for half in halves:
         for outcome in half.outcomes:
-            if "{side}" in outcome.rule.target:
+            if "{side}" in outcome.rule.target or outcome.partner:
                 yield outcome
             elif outcome.rule.action == "check":
                 shared.setdefault((outcome.rule.target, outcome.entry), []).append(outcome)

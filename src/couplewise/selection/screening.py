@@ -11,9 +11,11 @@ from couplewise.kb import Family, ProductType
 from couplewise.kb.designation import Match
 from couplewise.knowledge import Knowledge
 from couplewise.rules import Stage
+from couplewise.rules.rulebook import PARTNER, STATED
 from couplewise.selection.agenda import DriveTruths, FamilyRules, Schedule
 from couplewise.selection.hubs import assemble, choose_halves, hub_options, on_its_own
 from couplewise.selection.judgement import Judgement, Rank, rank
+from couplewise.selection.partners import Partners
 
 MatchesOf = Callable[[ProductType], Sequence[Match]]
 Halves = tuple[Subject, ...]
@@ -30,12 +32,16 @@ class Screening:
         self.given = values
         self.matcher = matcher or chosen_matcher()
         self.chainer = chainer_for(self.matcher)
-        self.drive = Subject(knowledge.factors | dict(values))
+        self.drive = Subject(knowledge.factors | dict(values) | {STATED: tuple(values)})
         self.product: str = values.get("product") or knowledge.vocabulary.default_product
         rules = knowledge.rulebook.drive_rules[self.product]
         # The steps are made as they run, since the list under `each` may itself be derived.
         self.chainer.run((step for rule in rules for step in steps_of(rule, self.drive.values)), [self.drive])
         self.truths = DriveTruths(self.chainer, self.drive)
+
+    @functools.cached_property
+    def partners(self) -> Partners:
+        return Partners(self.knowledge, functools.partial(Screening, self.knowledge, matcher=self.matcher))
 
     def judge(self, matches: Iterable[Match], *, stop_withheld: bool = False) -> list[Judgement]:
         """Every rule on every one of these, best first."""
@@ -93,7 +99,11 @@ class FamilyRun:
 
     def halves_of(self, candidates: Sequence[Judgement], *, lean: bool = False) -> list[Halves]:
         options = [hub_options(judgement) for judgement in candidates]
-        self._run(Stage.SHAFT, [hub for hubs in options for hub in hubs.values()], lean)
+        subjects = [hub for hubs in options for hub in hubs.values()]
+        self._run(Stage.SHAFT, subjects, lean)
+        for hub in subjects if self.schedule.rules.handed_to_partners else ():
+            if hub.values.get(PARTNER) and not (lean and hub.failure):
+                self.screening.partners.attach(hub)
         return [
             choose_halves(judgement, hubs, self._checks) if hubs else ()
             for judgement, hubs in zip(candidates, options, strict=True)

@@ -13,7 +13,9 @@ from couplewise.kb.catalogue import PLACEHOLDER, placeholders
 from couplewise.knowledge import Knowledge
 from couplewise.result import VERDICTS, Candidate, Check, Figure, Narrator, Preference
 from couplewise.rules import Stage
+from couplewise.rules.rulebook import PARTNER, PARTNER_DRIVE, STATED
 from couplewise.selection.judgement import Judgement
+from couplewise.selection.partners import Partner
 from couplewise.selection.screening import Screening
 
 UNKNOWN_IN_CODE = "…"
@@ -39,6 +41,7 @@ class Tracer:
             self._knowledge.rulebook.plans[judgement.match.item.family.name].fact_stages if judgement else {}
         )
         self._figures: dict[str, Figure] = {}
+        self._partners: dict[Subject, Tracer] = {}
 
     def candidate(self, judgement: Judgement) -> Candidate:
         tracer = Tracer(self._screening, self._narrator, judgement, self)
@@ -62,12 +65,10 @@ class Tracer:
         order = self._knowledge.rulebook.checks
         subject = self.judgement.subject
         outcomes = [outcome for outcome in subject.all_outcomes() if outcome.rule.action == "check"]
-        outcomes.sort(key=lambda outcome: order[outcome.rule.target])
+        outcomes.sort(key=lambda outcome: (outcome.partner is not None, order[outcome.rule.target]))
         first = subject.failure
-        return [
-            self.check(o, deciding=bool(first and o.rule is first.rule and o.status == "fail"))
-            for o in outcomes
-        ]
+        deciding = first and (first.rule, first.partner, "fail")
+        return [self.check(o, deciding=(o.rule, o.partner, o.status) == deciding) for o in outcomes]
 
     def preferences(self) -> list[Preference]:
         assert self.judgement
@@ -84,8 +85,9 @@ class Tracer:
         if outcome.operands and (layout := _layout(rule, self._knowledge)):
             demand, is_ceiling = layout
             required, available = outcome.operands[demand], outcome.operands[1 - demand]
+        name = rule.target.replace("{side}", outcome.subject.values.get("side") or "")
         return Check(
-            check=rule.target.replace("{side}", outcome.subject.values.get("side") or ""),
+            check=f"{PARTNER}_{name}" if outcome.partner else name,
             definition=rule,
             status=outcome.status,
             required=required,
@@ -148,10 +150,40 @@ class Tracer:
         return Figure(key, name, value, unit, "name" if _is_key(name) else "given")
 
     def inputs_of(self, outcome: Outcome) -> dict[str, Figure]:
+        if outcome.partner:
+            return self._partner_inputs(outcome)
         inputs = {name: self.figure(name, outcome.subject) for name in outcome.rule.reads}
         for name in outcome.rule.each[:1]:
             inputs[name] = Figure(name, name, outcome.entry, None, "name")
         return inputs
+
+    def _partner_inputs(self, outcome: Outcome) -> dict[str, Figure]:
+        assert self.judgement
+        hub = next(
+            half for half in self.judgement.halves if any(o.partner is outcome.partner for o in half.outcomes)
+        )
+        if hub not in self._partners:
+            self._partners[hub] = PartnerTracer(outcome.partner, self._narrator, self, hub)
+        inputs = self._partners[hub].inputs_of(outcome._replace(partner=None))
+        return inputs | {PARTNER: self.figure(PARTNER, hub)}
+
+
+class PartnerTracer(Tracer):
+    """The figures of a partner, under `partner.`. What it was told leads back to the host's own figures."""
+
+    def __init__(self, partner: Partner, narrator: Narrator, host: Tracer, hub: Subject) -> None:
+        super().__init__(partner.screening, narrator, partner.judgement)
+        self._host = host
+        self._hub = hub
+
+    def _traced(self, key: str, name: str, subject: Subject) -> Figure:
+        own = self._knowledge.factors[PARTNER_DRIVE].get(name)
+        if own and subject.values.get(name) == self._hub.values.get(own):
+            return self._host.figure(own, self._hub)
+        shared = name in self._knowledge.factors
+        figure = super()._traced(key, name, subject)
+        figure.key = key if shared else f"{PARTNER}.{key}"
+        return figure
 
 
 def order_code(item: Item, values: dict[str, Any], halves: Iterable[Subject] = ()) -> str:
@@ -174,7 +206,7 @@ def order_code(item: Item, values: dict[str, Any], halves: Iterable[Subject] = (
 
 
 def _is_key(name: str) -> bool:
-    return name in KEYS or name in ("family", "side", "hub", "driver_hub", "load_hub")
+    return name in KEYS or name in ("family", "side", "hub", "driver_hub", "load_hub", STATED)
 
 
 @functools.lru_cache(maxsize=4096)
