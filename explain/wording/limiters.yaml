@@ -286,6 +286,24 @@ checks:
   teeth: {en: Number of teeth, de: Zähnezahl}
   flange_force: {en: Force on the flange, de: Kraft am Flansch}
   wear: {en: Wear, de: Verschleiß}
+  partner_rated_torque: {en: "Coupling: rated torque", de: "Kupplung: Nenndrehmoment"}
+  partner_peak_torque: {en: "Coupling: peak torque", de: "Kupplung: Spitzendrehmoment"}
+  partner_speed: {en: "Coupling: speed", de: "Kupplung: Drehzahl"}
+  partner_temperature: {en: "Coupling: temperature", de: "Kupplung: Temperatur"}
+  partner_starts: {en: "Coupling: starts", de: "Kupplung: Anlaufhäufigkeit"}
+  partner_method: {en: "Coupling: selection method", de: "Kupplung: Auslegungsverfahren"}
+  partner_application: {en: "Coupling: application", de: "Kupplung: Anwendung"}
+  partner_orientation: {en: "Coupling: mounting position", de: "Kupplung: Einbaulage"}
+  partner_misalignment: {en: "Coupling: misalignment", de: "Kupplung: Verlagerung"}
+  partner_torsional_vibration: {en: "Coupling: torsional vibration", de: "Kupplung: Drehschwingungen"}
+  partner_load_hub: {en: "Coupling: hub", de: "Kupplung: Nabe"}
+  partner_load_bore: {en: "Coupling: bore", de: "Kupplung: Bohrung"}
+  partner_load_keyway: {en: "Coupling: keyway", de: "Kupplung: Passfedernut"}
+  partner_load_friction_torque: {en: "Coupling: friction torque", de: "Kupplung: Reibschlussmoment"}
+  partner_hub_material: {en: "Coupling: hub material", de: "Kupplung: Nabenwerkstoff"}
+  partner_rim_speed: {en: "Coupling: rim speed", de: "Kupplung: Umfangsgeschwindigkeit"}
+  partner_balancing: {en: "Coupling: balancing", de: "Kupplung: Auswuchten"}
+  partner_reversing: {en: "Coupling: reversing duty", de: "Kupplung: Reversierbetrieb"}
 
 values:
   slip: {en: slips and keeps carrying load, de: rutscht und hält die Last}
@@ -304,6 +322,3 @@ values:
   overload_signal: {en: overload signal, de: Überlastsignal}
   quick_separation: {en: quick separation, de: schnelle Trennung}
   oil_resistant: {en: insensitive to oil and grease, de: unempfindlich gegen Öl und Fett}
-
-phrases:
-  partner_check: {en: "Coupling: {{ check }}", de: "Kupplung: {{ check }}"}

@@ -40,7 +40,9 @@ class FamilyRules:
         self.plan = plan = knowledge.rulebook.plans[family.name]
         self._factors = knowledge.factors
         has_partners = PARTNER in family.levels
-        self.handed_to_partners: set[str] = {*self._factors[PARTNER_DRIVE].values()} if has_partners else set()
+        self.handed_to_partners: set[str] = (
+            {*self._factors[PARTNER_DRIVE].values()} if has_partners else set()
+        )
         rules = [rule for stage in plan.stages for rule in stage]
         derived = {rule.target for rule in rules if rule.sets_fact}
         self._constant = {"family", *KEYS, *knowledge.catalogue.fields, *knowledge.factors} - derived
