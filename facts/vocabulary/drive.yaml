@@ -101,6 +101,8 @@ keys:
     type: number
     quantity: ratio
     group: duty
+    severity: rising
+    severity_for: [coupling]
     products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     plausible: [1, 15]
     multiple_for: peak_torque
@@ -115,6 +117,8 @@ keys:
   peak_under_load:
     type: flag
     group: duty
+    severity: rising
+    severity_for: [coupling]
     products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     aliases: [Stoß unter Last]
   driver_inertia:
@@ -134,6 +138,7 @@ keys:
   shock:
     type: choice
     group: duty
+    severity: [moderate, medium, heavy]
     products: [coupling, torque_limiter, joint]
     aliases: [shocks, shock load, Stoß, Stöße, Stoßart, Stoßbelastung]
     suffixes: [shock, shocks, Stöße]
@@ -145,6 +150,7 @@ keys:
     type: number
     quantity: rate
     group: duty
+    severity: rising
     products: [coupling, torque_limiter]
     minimum: 0
     plausible: [0, 36000]
@@ -154,6 +160,7 @@ keys:
   reversing:
     type: flag
     group: duty
+    severity: rising
     products: [coupling, torque_limiter, joint]
     aliases: [reversing duty, Reversierbetrieb, reversierend]
   operating_factor:
@@ -252,6 +259,7 @@ keys:
   shaft_fit:
     type: choice
     group: shafts
+    severity: [h6, h7, g6, g7, h8, f6, f7, h9, f8, e8, h11]
     products: [coupling, torque_limiter, clamping_set]
     aliases: [fit, shaft tolerance, Passung, Wellenpassung, Wellentoleranz]
     # Loosest first, by the lower deviation at 30 to 50 mm: of two fits the earlier one counts.
@@ -306,6 +314,7 @@ keys:
   orientation:
     type: choice
     group: installation
+    severity: [horizontal, vertical]
     products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     aliases: [mounting position, Einbaulage]
     choices:
@@ -352,6 +361,7 @@ keys:
     type: number
     quantity: temperature
     group: environment
+    severity: rising
     minimum: -273.15
     plausible: [-60, 350]
     upper_limit: true
@@ -362,6 +372,7 @@ keys:
     type: number
     quantity: temperature
     group: environment
+    severity: falling
     minimum: -273.15
     plausible: [-80, 350]
     not_above: temperature

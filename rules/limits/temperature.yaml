@@ -59,6 +59,6 @@ rules:
 
   - id: temperature.highest_missing
     check: temperature
-    when: min_temperature > temperature
+    when: '"min_temperature" in stated and "temperature" not in stated and min_temperature > reference_temperature'
     status: consult
     source: {basis: policy}

@@ -5,17 +5,19 @@ import os
 from pathlib import Path
 from typing import Any
 
+from couplewise.errors import KnowledgeError
 from couplewise.facts import load_vocabulary
-from couplewise.folders import ROOT, digest
+from couplewise.folders import ROOT
 from couplewise.kb import load_catalogue
 from couplewise.kb.designation import Designations
 from couplewise.rules import load_rulebook
+from couplewise.rules.house_files import House, read_house
 
-HouseRules = str | os.PathLike[str] | None
+HouseRules = str | os.PathLike[str] | House | None
 
 
 class Knowledge:
-    def __init__(self, house: Path | None = None, root: Path = ROOT) -> None:
+    def __init__(self, house: House = (), root: Path = ROOT) -> None:
         self.house = house
         self.vocabulary = load_vocabulary(root / "facts")
         self.catalogue = load_catalogue(root / "kb")
@@ -28,11 +30,23 @@ class Knowledge:
 
 
 def load_knowledge(rules: HouseRules = None) -> Knowledge:
-    """The shipped knowledge with a folder of house rules on top, which is read again when it changes."""
-    house = None if rules is None else Path(rules)
-    return _loaded(house, digest(house) if house and house.is_dir() else "")
+    """The shipped knowledge, with house rules on top: a folder, which is read each time, or their text."""
+    if rules is None or isinstance(rules, tuple):
+        return _loaded(rules) if rules else _shipped()
+    house = read_house(Path(rules))
+    try:
+        return _loaded(house)
+    except KnowledgeError as error:
+        if error.place and error.place.startswith(tuple(file.file for file in house)):
+            error.place = os.path.join(rules, error.place)
+        raise
+
+
+@functools.cache
+def _shipped() -> Knowledge:
+    return Knowledge()
 
 
 @functools.lru_cache(maxsize=4)
-def _loaded(house: Path | None, _house_digest: str) -> Knowledge:
+def _loaded(house: House) -> Knowledge:
     return Knowledge(house)

@@ -5,9 +5,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal, NamedTuple, Protocol
 
+from couplewise.checksum import checksum
 from couplewise.engine.rule import Rule, Status
 from couplewise.facts import Drive
 from couplewise.guidance import Advice, Question
+from couplewise.rules.house_files import House
 from couplewise.source import Erratum, Source
 
 FORMAT = 1
@@ -19,6 +21,9 @@ SEVERITY: dict[Status, int] = {"pass": 0, "not_checked": 1, "warn": 2, "consult"
 class Narrator(Protocol):
     """Puts the parts of a result into words, in one language and one system of units."""
 
+    lang: str
+    units: str
+
     def check_text(self, check: "Check") -> str: ...
     def sentence(self, rule: Rule, inputs: Mapping[str, "Figure"]) -> str: ...
     def working(self, figure: "Figure") -> str: ...
@@ -28,7 +33,7 @@ class Narrator(Protocol):
 def plain(value: Any) -> Any:
     """A value as JSON holds it. Twelve digits drop the noise of binary arithmetic."""
     if isinstance(value, float):
-        return float(f"{value:.12g}") if value - value == 0 else None
+        return float(f"{value:.12g}") + 0.0 if value - value == 0 else None
     if isinstance(value, dict):
         return {
             f"{key:g}" if isinstance(key, float) else str(key): plain(entry) for key, entry in value.items()
@@ -56,7 +61,7 @@ class Figure:
         if self.rule:
             inputs = [figure.key for figure in self.inputs.values()]
             told |= {"rule": self.rule.id, "formula": self.rule.formula, "inputs": inputs}
-            told["text"] = narrator.working(self)
+            told |= {"text": narrator.working(self), "house_rule": self.rule.house}
         if self.source:
             told["source"] = self.source.to_dict()
         if self.errata:
@@ -162,6 +167,7 @@ def _told(part: Preference | Notice) -> dict[str, Any]:
         "rule": rule.id,
         "text": part.narrator.sentence(rule, part.inputs),
         "source": rule.source.to_dict(),
+        "house_rule": rule.house,
     }
 
 
@@ -276,6 +282,8 @@ class Result:
     request: dict[str, Any]
     version: str
     digest: str
+    wording_digest: str
+    house: House = field(repr=False)
     drive: Drive
     facts: dict[str, Figure]
     candidates: tuple[Candidate, ...]
@@ -306,17 +314,25 @@ class Result:
             {"warning": w.code, "key": w.key, "text": self.narrator.input_warning(w.code, w.details)}
             for w in self.drive.warnings
         ]
-        return {
+        record = {
             "format": FORMAT,
-            "knowledge": {"version": self.version, "digest": self.digest},
-            "request": self.request,
+            "knowledge": {"version": self.version, "digest": self.digest, "wording": self.wording_digest},
+            "request": self.request | {"lang": self.narrator.lang, "units": self.narrator.units},
             "drive": self.drive.given,
+            "house_rules": [file._asdict() for file in self.house],
             "facts": {name: figure.to_dict(self.narrator) for name, figure in self.facts.items()},
             "warnings": misread + [notice.to_dict() for notice in self.notices],
             "recommended": candidates[0] if self.recommended else None,
             "candidates": candidates,
             "not_offered": [
-                {"family": w.family, "type": w.type, "rule": w.definition.id} for w in self.withheld
+                {
+                    "family": w.family,
+                    "type": w.type,
+                    "rule": w.definition.id,
+                    "house_rule": w.definition.house,
+                }
+                for w in self.withheld
             ],
             "questions": [plain(vars(question)) for question in self.questions],
         }
+        return record | {"checksum": checksum(record)}

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from couplewise.advice import Adviser
 from couplewise.advice.bench import Bench
 from couplewise.engine.matcher import Matcher
+from couplewise.explain.wording import wording_digest
 from couplewise.facts import Drive
 from couplewise.kb.designation import Match
 from couplewise.knowledge import Knowledge
@@ -66,6 +67,8 @@ class Selector:
             request=dict(request),
             version=__version__,
             digest=self._knowledge.rulebook.digest,
+            wording_digest=wording_digest(),
+            house=self._knowledge.house,
             drive=drive,
             facts={name: tracer.fact(name) for name in names},
             candidates=candidates,

@@ -27,11 +27,13 @@ class Strict(BaseModel):
 class YamlFile:
     """A parsed file. Unlike YAML 1.1, it leaves `no`, `01` and `1:30` as text and refuses a repeated key."""
 
-    def __init__(self, path: Path) -> None:
-        self.name = path.relative_to(ROOT).as_posix() if path.is_relative_to(ROOT) else str(path)
+    def __init__(self, path: Path | str, content: bytes | None = None) -> None:
+        """With `content`, the path is only a name for messages and nothing is opened."""
+        is_shipped = isinstance(path, Path) and path.is_relative_to(ROOT)
+        self.name = Path(path).relative_to(ROOT).as_posix() if is_shipped else str(path)
         self._nodes = 0
         try:
-            text = path.read_bytes()
+            text = Path(path).read_bytes() if content is None else content
             self._refuse_deep_nesting(text)
             self._root = yaml.compose(text, _LOADER)
         except OSError as error:

@@ -8,14 +8,24 @@ from couplewise.cache import cached
 from couplewise.errors import KnowledgeError
 from couplewise.folders import ROOT, digest, yaml_files
 
+FOLDER = ROOT / "explain" / "wording"
 LANGUAGES = ("en", "de")
 # By section, then by name, then by language.
 Wording = dict[str, dict[str, dict[str, str]]]
 
 
 @functools.cache
-def load_wording(folder: Path = ROOT / "explain" / "wording") -> Wording:
-    return dict(cached("wording", digest(folder), lambda: _build(folder)))
+def load_wording(folder: Path = FOLDER) -> Wording:
+    return dict(cached("wording", _digest(folder), lambda: _build(folder)))
+
+
+def wording_digest() -> str:
+    return _digest(FOLDER)
+
+
+@functools.cache
+def _digest(folder: Path) -> str:
+    return digest(folder)
 
 
 def _build(folder: Path) -> Any:

@@ -44,7 +44,9 @@ def build_vocabulary(folder: Path) -> dict[str, Any]:
     key_names: dict[str, str] = {}
     for name, key in keys.items():
         _refer(key.quantity, quantities, places[name])
-        for product in key.products:
+        for choice in key.severity if isinstance(key.severity, list) else ():
+            _refer(choice, key.choices or {}, places[name])
+        for product in (*key.products, *key.severity_for):
             _refer(product, keys["product"].choices or {}, places[name])
         for other in filter(None, (getattr(key, field) for field in _KEY_REFERENCES)):
             _refer(other, keys, places[name])

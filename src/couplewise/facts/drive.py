@@ -55,9 +55,10 @@ def read_drive(
     try:
         _check_format(entries.get("format"))
         mark = _decimal_mark(entries, vocabulary)
-        for name, entry in entries.items():
-            if name not in _SETTINGS:
-                read = read_value(vocabulary.keys[name], entry.value, vocabulary, mark)
+        # In the vocabulary's order, so that the order of a file's lines never shows in a result.
+        for name, key in vocabulary.keys.items():
+            if name in entries:
+                read = read_value(key, entries[name].value, vocabulary, mark)
                 facts.notices += read.warnings
                 for reading in read.readings:
                     facts.add(reading)

@@ -64,6 +64,8 @@ class KeyEntry(Strict):
     expected_below: str | None = None
     range_start: str | None = None
     multiple_for: str | None = None
+    severity: Literal["rising", "falling"] | list[str] | None = None
+    severity_for: list[str] = []
 
 
 class Requirement(Strict):

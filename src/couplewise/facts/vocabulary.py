@@ -72,6 +72,8 @@ class FactKey:
     expected_below: str | None
     range_start: str | None
     multiple_for: str | None
+    severity: str | tuple[str, ...] | None  # rising, falling, or the choices from mild to severe
+    severity_for: tuple[str, ...]  # the products for which that holds, if not all
 
 
 @dataclass(frozen=True)

@@ -10,17 +10,18 @@ from couplewise.errors import InputError, KnowledgeError, did_you_mean
 from couplewise.facts import Vocabulary
 from couplewise.kb import Catalogue
 from couplewise.kb.designation import Designations
-from couplewise.rules.house import admitted
+from couplewise.rules.house import admitted, refuse_defaults_by_product
+from couplewise.rules.house_files import House
 from couplewise.rules.names import Names
 from couplewise.rules.planning import plan
-from couplewise.rules.reading import read_rules
+from couplewise.rules.reading import read_house_rules, read_rules
 from couplewise.rules.rulebook import PARTNER, PARTNER_DRIVE
 
 
-def build_rulebook(folder: Path, house: Path | None, vocabulary: Vocabulary, catalogue: Catalogue) -> Any:
+def build_rulebook(folder: Path, house: House, vocabulary: Vocabulary, catalogue: Catalogue) -> Any:
     rules, checks = read_rules(folder, catalogue)
     if house:
-        own, _ = read_rules(house, catalogue, house=True)
+        own = read_house_rules(house, catalogue)
         rules += admitted(own, rules, vocabulary, catalogue)
         checks += sorted(rule.target for rule in own if rule.action == "check")
     checks = list(dict.fromkeys(checks))
@@ -28,11 +29,13 @@ def build_rulebook(folder: Path, house: Path | None, vocabulary: Vocabulary, cat
     names = Names(vocabulary, catalogue, rules)
     rules = [replace(rule, unit=names.check(rule)) for rule in rules]
     _refuse_strange_partners(catalogue, names)
+    plans = plan(rules, checks, catalogue, vocabulary.keys["product"].choices or ())
+    refuse_defaults_by_product(rules, plans, vocabulary)
     return {
         "rules": [asdict(rule) for rule in rules],
         "checks": checks,
         "units": names.units(),
-        "plans": plan(rules, checks, catalogue, vocabulary.keys["product"].choices or ()),
+        "plans": plans,
     }
 
 

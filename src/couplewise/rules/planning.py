@@ -28,12 +28,13 @@ class Staging:
         self._given = given
         self._outside = set(outside)
         self._setters: dict[str, list[Rule]] = {}
-        self._checks: dict[str, list[Rule]] = {}
+        # A fallback waits only for checks of its own origin: a house rule must not move it to a later stage.
+        self._checks: dict[tuple[str, bool], list[Rule]] = {}
         for rule in (*rules, *outside):
             if rule.sets_fact:
                 self._setters.setdefault(rule.target, []).append(rule)
             elif rule.action == "check":
-                self._checks.setdefault(rule.target, []).append(rule)
+                self._checks.setdefault((rule.target, rule.house), []).append(rule)
         self.facts: dict[str, Stage] = {}
         self._open: list[str] = []
 
@@ -62,7 +63,7 @@ class Staging:
         if rule.action == "withhold":
             stages.append(Stage.TYPE)
         if rule.otherwise:
-            stages += map(self._of_reads, self._checks[rule.target])
+            stages += map(self._of_reads, self._checks[rule.target, rule.house])
         return max(stages)
 
     def is_sided(self, rule: Rule) -> bool:

@@ -2,6 +2,7 @@
 
 import ast
 import json
+from collections.abc import Iterable
 from pathlib import Path
 
 from couplewise.engine.grammar import ExpressionError, names_in, parse, terms_of
@@ -9,17 +10,31 @@ from couplewise.engine.rule import Rule, Term
 from couplewise.errors import KnowledgeError, did_you_mean
 from couplewise.folders import yaml_files
 from couplewise.kb import Catalogue
-from couplewise.rules.schema import Formula, RuleFile, RuleSpec
+from couplewise.kb.schema import SourceSpec
+from couplewise.rules.house_files import House
+from couplewise.rules.schema import FORMAT, Formula, RuleFile, RuleSpec
 from couplewise.source import Source
 from couplewise.yamlfile import YamlFile
 
+HOUSE_DOCUMENT = "house rules"
 
-def read_rules(folder: Path, catalogue: Catalogue, *, house: bool = False) -> tuple[list[Rule], list[str]]:
+
+def read_rules(folder: Path, catalogue: Catalogue) -> tuple[list[Rule], list[str]]:
     """A folder's rules, and the check names that it declares, those of its checks.yaml first."""
+    paths = sorted(yaml_files(folder), key=lambda path: path != folder / "checks.yaml")
+    return _read(map(YamlFile, paths), catalogue, house=False)
+
+
+def read_house_rules(house: House, catalogue: Catalogue) -> list[Rule]:
+    files = (YamlFile(name, text.encode(errors="replace")) for name, text in house)
+    return _read((file for file in files if file.data is not None), catalogue, house=True)[0]
+
+
+def _read(files: Iterable[YamlFile], catalogue: Catalogue, *, house: bool) -> tuple[list[Rule], list[str]]:
     rules: list[Rule] = []
     checks: list[str] = []
-    for path in sorted(yaml_files(folder), key=lambda path: path != folder / "checks.yaml"):
-        file = YamlFile(path)
+    for file in files:
+        _check_format(file)
         plain_list = isinstance(file.data, list)
         content = RuleFile(rules=file.checked(list[RuleSpec])) if plain_list else file.checked(RuleFile)
         checks += content.checks
@@ -45,7 +60,7 @@ def _rule(spec: RuleSpec, file: RuleFile, catalogue: Catalogue, place: str, hous
         id=spec.id,
         action=spec.action,
         target="withheld" if spec.withhold else getattr(spec, spec.action),
-        source=Source(**spec.source.resolved(catalogue.documents, place)),
+        source=_source(spec.source, catalogue, place, house),
         place=place,
         house=house,
         when=spec.when and " ".join(spec.when.split()),
@@ -63,6 +78,26 @@ def _rule(spec: RuleSpec, file: RuleFile, catalogue: Catalogue, place: str, hous
         families=tuple(families),
         products=tuple(spec.products or file.products),
     )
+
+
+def _check_format(file: YamlFile) -> None:
+    stated = file.data.get("format", FORMAT) if isinstance(file.data, dict) else FORMAT
+    if stated != FORMAT:
+        cause = f"this version reads rule files of format {FORMAT}"
+        mend = "A newer couplewise may read it."
+        raise KnowledgeError(cause, key="format", value=stated, place=file.place("format"), mend=mend)
+
+
+def _source(spec: SourceSpec, catalogue: Catalogue, place: str, house: bool) -> Source:
+    """A house rule may name any document, and is its author's policy whatever it cites."""
+    if not house:
+        return Source(**spec.resolved(catalogue.documents, place))
+    if not (spec.document or spec.page or spec.basis):
+        raise KnowledgeError("needs a page, or the title of your own document", key="source", place=place)
+    document = spec.document or (next(iter(catalogue.documents)) if spec.page else HOUSE_DOCUMENT)
+    title = catalogue.documents[document]["title"] if document in catalogue.documents else document
+    reasons = (spec.reason.en, spec.reason.de) if spec.reason else ()
+    return Source(document, title, "policy", spec.page, spec.section, *reasons)
 
 
 def _as_expression(written: Formula) -> str:

@@ -7,10 +7,10 @@ from typing import Any
 
 from couplewise.cache import cached
 from couplewise.engine.rule import Rule, Term
-from couplewise.errors import InputError
 from couplewise.facts import Vocabulary
-from couplewise.folders import ROOT, digest, yaml_files
+from couplewise.folders import ROOT, digest
 from couplewise.kb import Catalogue
+from couplewise.rules.house_files import House, house_digest
 from couplewise.source import Source
 
 SIDES = ("driver", "load")
@@ -40,8 +40,9 @@ class Plan:
 
 
 class Rulebook:
-    def __init__(self, data: dict[str, Any], content_digest: str) -> None:
-        self.digest = content_digest  # of facts/, kb/, rules/ and the house rules
+    def __init__(self, data: dict[str, Any], shipped_digests: str, house: House) -> None:
+        self._shipped_digests = shipped_digests
+        self.digest = self.digest_with(house)
         self._in_order = [_restored(rule) for rule in data["rules"]]
         self.rules = {rule.id: rule for rule in self._in_order}
         self.checks: dict[str, int] = {name: position for position, name in enumerate(data["checks"])}
@@ -51,6 +52,14 @@ class Rulebook:
             for product, numbers in data["plans"]["drives"].items()
         }
         self.plans = {name: Plan(plan, self._in_order) for name, plan in data["plans"]["families"].items()}
+
+    def digest_with(self, house: House) -> str:
+        """Of facts/, kb/, rules/ and these house rules, which need not load."""
+        return _joined(self._shipped_digests, house)
+
+
+def _joined(shipped_digests: str, house: House) -> str:
+    return hashlib.sha256(f"{shipped_digests} {house_digest(house)}".encode()).hexdigest()
 
 
 def _restored(rule: dict[str, Any]) -> Rule:
@@ -63,16 +72,13 @@ def _restored(rule: dict[str, Any]) -> Rule:
 
 
 def load_rulebook(
-    vocabulary: Vocabulary, catalogue: Catalogue, house: Path | None = None, root: Path = ROOT
+    vocabulary: Vocabulary, catalogue: Catalogue, house: House = (), root: Path = ROOT
 ) -> Rulebook:
     def build() -> Any:
         from couplewise.rules.build import build_rulebook
 
         return build_rulebook(root / "rules", house, vocabulary, catalogue)
 
-    if house and not (house.is_dir() and yaml_files(house)):
-        raise InputError("not a folder with YAML files", key="--rules", value=str(house))
-    parts = [digest(root / "facts"), catalogue.digest, digest(root / "rules"), digest(house) if house else ""]
-    content = hashlib.sha256(" ".join(parts).encode()).hexdigest()
-    # A rule remembers its file, so the same house rules in another place are built again.
-    return Rulebook(cached("rules", f"{content} {house}", build), content)
+    shipped = " ".join([digest(root / "facts"), catalogue.digest, digest(root / "rules")])
+    # Under a name of their own, house rules never push the shipped ones out of the cache.
+    return Rulebook(cached("house" if house else "rules", _joined(shipped, house), build), shipped, house)

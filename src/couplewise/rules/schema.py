@@ -2,7 +2,7 @@
 
 from typing import Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from couplewise.engine.rule import Action
 from couplewise.kb.schema import SourceSpec
@@ -18,6 +18,7 @@ OPTIONS = {
     "warn": set(),
 }
 COMMON = {"id", "source", "when", "shows", "families", "products"}
+FORMAT = 1
 Formula = bool | int | float | str | list[str | int | float]
 
 
@@ -46,6 +47,11 @@ class RuleSpec(Strict):
     families: list[str] = Field(default_factory=list)
     products: list[str] = Field(default_factory=list)
 
+    @field_validator("source", mode="before")
+    @classmethod
+    def _document_alone(cls, source: object) -> object:
+        return {"document": source} if isinstance(source, str) else source
+
     @property
     def action(self) -> Action:
         return next(action for action in ACTIONS if getattr(self, action))
@@ -72,6 +78,7 @@ class RuleSpec(Strict):
 
 
 class RuleFile(Strict):
+    format: Literal[1] = 1
     families: list[str] = Field(default_factory=list)
     products: list[str] = Field(default_factory=list)
     checks: list[str] = Field(default_factory=list)
