@@ -92,6 +92,8 @@ class YamlFile:
             if key in built:
                 raise self._error(key_node, f"the key {key!r} stands twice")
             built[key] = self._build(child, depth + 1)
+            if key == "section" and type(built[key]) in (int, float):
+                built[key] = child.value  # section 3.10 is not section 3.1
         return built
 
     def _error(self, node: yaml.Node, cause: str) -> KnowledgeError:

@@ -2,7 +2,7 @@
 
 from typing import Any, Literal
 
-from pydantic import ConfigDict, Field
+from pydantic import Field
 
 from couplewise.errors import KnowledgeError, did_you_mean
 from couplewise.yamlfile import Strict
@@ -26,8 +26,6 @@ class Reason(Strict):
 
 
 class SourceSpec(Strict):
-    model_config = ConfigDict(coerce_numbers_to_str=True)
-
     document: str | None = None
     page: int | str | None = None
     section: str | None = None
