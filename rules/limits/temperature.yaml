@@ -59,6 +59,7 @@ rules:
 
   - id: temperature.highest_missing
     check: temperature
+    products: [coupling, torque_limiter]
     when: '"min_temperature" in stated and "temperature" not in stated and min_temperature > reference_temperature'
     status: consult
     source: {basis: policy}

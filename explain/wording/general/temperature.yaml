@@ -24,5 +24,5 @@ rules:
     en: The catalogue gives no lowest temperature for this coupling.
     de: Der Katalog nennt für diese Kupplung keine tiefste Temperatur.
   temperature.highest_missing:
-    en: The lowest ambient temperature of {{ min_temperature }} is above the {{ temperature }} used for sizing. State the highest too.
-    de: Die tiefste Umgebungstemperatur von {{ min_temperature }} liegt über den {{ temperature }} der Auslegung. Bitte auch die höchste angeben.
+    en: The lowest ambient temperature of {{ min_temperature }} is above the usual highest of {{ reference_temperature }}. State the highest too.
+    de: Die tiefste Umgebungstemperatur von {{ min_temperature }} liegt über der üblichen höchsten von {{ reference_temperature }}. Bitte auch die höchste angeben.
