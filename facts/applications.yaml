@@ -822,6 +822,11 @@ applications:
     tags: [periodic]
     en: [reciprocating, piston, plunger, triplex, diaphragm]
     de: [Hubkolben, Kolben, Membran]
+  sealed:
+    qualifier: true
+    tags: [sealed]
+    en: [sealed, hermetic, hermetically sealed, sealless, mag drive, magnetic drive, magnetically coupled]
+    de: [hermetisch, hermetische, dichtungslos, dichtungslose, magnetgekuppelt, magnetgekuppelte, Magnetkupplung]
   carrying_people:
     qualifier: true
     rows: [passenger_transport]

@@ -17,12 +17,15 @@ horizontal_only: {kind: flag}  # vertical shafts need KTR's word
 # Torque
 T_KN: {kind: number, unit: Nm}
 T_Kmax: {kind: number, unit: Nm}  # the DIN 740 figure, never the one for 1000 load cycles
+T_Kmax1: {kind: number, unit: Nm}  # rare impacts, up to 1000 load cycles; never used for sizing
 T_KW: {kind: number, unit: Nm}
 P_KW: {kind: map, unit: W, over: °C}  # permissible damping power by ambient temperature
 start_factors: {kind: map, over: 1/h}  # S_Z below each number of starts; only where it differs from the method's table
 
 # Speed
 n_max: {kind: number, unit: rpm}
+continuous_speed: {kind: number, unit: rpm}  # the operating speed n, where it is printed beside n_max
+former_speed: {kind: number, unit: rpm}  # from an older edition, where the present one has none
 speed_on_request: {kind: flag}  # "higher speeds on request" is printed
 
 # Temperature
@@ -65,6 +68,19 @@ axial_stiffness: {kind: number, unit: N/mm}
 radial_stiffness: {kind: number, unit: N/mm}
 relative_damping: {kind: number}
 resonance_factor: {kind: number}
+warm_stiffness: {kind: number, unit: Nm/rad}  # at 60 °C, where `stiffness` holds at 30 °C
+warm_damping: {kind: number}  # likewise for `relative_damping`
+driver_side_inertia: {kind: number, unit: kg·m²}  # J_A of the coupling, with its heaviest flange
+load_side_inertia: {kind: number, unit: kg·m²}  # J_L of the coupling
+lightest_flange_inertia: {kind: number, unit: kg·m²}  # J_A with the lightest flange
+
+# Mounting on an engine
+flywheels: {kind: list}  # the sizes of the drive's `flywheel` that are listed
+smallest_flywheel: {kind: text}
+flywheels_unconfirmed: {kind: flag}  # the marks are lost: `flywheels` holds the likely sizes
+unconfirmed_flywheels: {kind: list}  # the same for only some of them
+engine_flanges: {kind: map}  # the flange for each listed `engine`
+spline_hubs: {kind: map}  # the hub's code for each listed `pump_spline`
 
 # Brakes
 brake_diameters: {kind: list, unit: mm}  # the drums or disks listed for this size

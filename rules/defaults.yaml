@@ -90,7 +90,7 @@
 
 - id: drive.engine
   derive: engine_drive
-  when: driver in ["diesel_engine", "petrol_engine"] or known(flywheel)
+  when: driver in ["diesel_engine", "petrol_engine"] or known(flywheel) or known(engine)
   value: true
   source: {page: 16, basis: policy}
 

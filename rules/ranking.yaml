@@ -175,3 +175,27 @@ rules:
     when: '"hydrostatic" in application_tags and sizing != "hydrostatic"'
     penalty: 20
     source: {page: 222}
+
+  # On a drive that is at best `consult`, the verdict no longer tells known figures from lost ones.
+  - id: rank.lost_rating
+    prefer: fitness
+    when: >-
+      (engine_drive or any_of(application_tags, ["periodic", "generator"])) and sizing != "own" and (not known(T_KN)
+      or not known(T_Kmax))
+    penalty: 100
+    source: {basis: policy}
+
+  - id: rank.lost_speed
+    families: [EVOLASTIC, BoWex FLE-PA, BoWex FLE-PAC]
+    prefer: fitness
+    when: known(top_speed) and not known(n_K)
+    penalty: 10
+    source: {basis: policy}
+
+  - id: rank.beyond_factors
+    prefer: fitness
+    when: >-
+      (engine_drive or any_of(application_tags, ["periodic", "generator"])) and temperature >
+      highest(keys(temperature_factors))
+    penalty: 20
+    source: {basis: policy}

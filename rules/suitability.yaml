@@ -135,12 +135,16 @@ rules:
 
   - id: offer.flywheel
     withhold: true
-    when: not engine_drive and "hydrostatic" not in application_tags and purpose == "flywheel"
+    when: (ends_in_shaft or not engine_drive and "hydrostatic" not in application_tags) and purpose == "flywheel"
     source: {basis: policy}
 
   - id: offer.on_demand
     withhold: true
-    when: purpose in ["shiftable", "fan_mounting", "taper_sleeve", "spline", "hermetic", "slipping"] and purpose not in require
+    when: >-
+      purpose in ["shiftable", "fan_mounting", "taper_sleeve"] and purpose not in require
+      or purpose == "spline" and not splined_load
+      or purpose == "hermetic" and not sealed_drive
+      or purpose == "slipping" and not slipping_drive
     source: {basis: policy}
 
   - id: offer.certified

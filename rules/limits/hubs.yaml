@@ -35,25 +35,25 @@ rules:
 
   - id: hub.unwanted_spline
     check: "{side}_hub"
-    when: '"spline" not in require and hub_joint == "spline" and sizing != "hydrostatic"'
+    when: not splined_load and hub_joint == "spline" and sizing != "hydrostatic"
     status: fail
     source: {basis: policy}
 
   - id: hub.pump_spline
     check: "{side}_hub"
-    when: '"spline" not in require and hub_joint == "spline" and sizing == "hydrostatic"'
+    when: not splined_load and hub_joint == "spline" and sizing == "hydrostatic"
     status: consult
     source: {basis: policy}
 
   - id: hub.spline
     check: spline
-    when: '"spline" in require and side == "load" and (hub_joint == "spline" or purpose == "spline" or "spline" in properties)'
+    when: 'splined_load and side == "load" and (hub_joint == "spline" or purpose == "spline" or "spline" in properties)'
     status: pass
     source: {basis: policy}
 
   - id: hub.no_spline
     check: spline
-    when: '"spline" in require and side == "load" and hub_joint != "spline" and purpose != "spline" and "spline" not in properties'
+    when: 'splined_load and side == "load" and hub_joint != "spline" and purpose != "spline" and "spline" not in properties'
     status: fail
     source: {basis: policy}
 

@@ -40,3 +40,27 @@ rules:
     require: T_Kmax >= highest_torque * S_t
     needs: [torque]
     source: {page: 16, basis: policy}
+
+  - id: hydrostatic.large_inertia
+    derive: large_load_inertia
+    when: load_inertia > small_inertia_share * driver_inertia
+    value: true
+    source: {page: 16, basis: policy}
+
+  - id: hydrostatic.needs_small_inertia
+    check: method
+    when: large_load_inertia and method == "hydrostatic"
+    status: consult
+    source: {page: 16, basis: policy}
+
+  - id: hydrostatic.many_starts
+    check: starts
+    when: starts >= lowest(keys(din740_start_factors)) and method == "hydrostatic"
+    status: consult
+    source: {page: 15, basis: policy}
+
+  - id: hydrostatic.factor_below_table
+    check: method
+    when: operating_factor < at(hydrostatic_factors, hydrostatic_machine) and method == "hydrostatic"
+    status: warn
+    source: {page: 15, basis: policy}

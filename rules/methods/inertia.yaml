@@ -34,14 +34,14 @@ rules:
   - id: inertia.driver_half
     derive: J_KA
     when: known(driver_inertia) and known(J_driven)
-    value: either(driver_hub.hub_inertia, inertia / 2)
+    value: either(driver_hub.hub_inertia, driver_side_inertia, inertia / 2)
     unit: kg·m²
     source: {page: 17}
 
   - id: inertia.load_half
     derive: J_KL
     when: known(driver_inertia) and known(J_driven)
-    value: either(load_hub.hub_inertia, inertia / 2)
+    value: either(load_hub.hub_inertia, load_side_inertia, inertia / 2)
     unit: kg·m²
     source: {page: 17}
 

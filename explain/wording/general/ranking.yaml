@@ -1,4 +1,13 @@
 rules:
+  rank.lost_rating:
+    en: A coupling whose torque is not known goes behind those whose figures are.
+    de: Eine Kupplung mit unbekanntem Drehmoment steht hinter denen mit bekannten Werten.
+  rank.lost_speed:
+    en: A coupling whose speed limit is not known goes behind those whose figures are.
+    de: Eine Kupplung mit unbekannter Drehzahlgrenze steht hinter denen mit bekannten Werten.
+  rank.beyond_factors:
+    en: A coupling with a factor for this temperature goes before one without.
+    de: Eine Kupplung mit einem Faktor für diese Temperatur geht vor einer ohne.
   rank.bulk:
     en: Of two equally fitting couplings, the one with the smaller outside diameter ranks first.
     de: Von zwei gleich geeigneten Kupplungen steht die mit dem kleineren Außendurchmesser vorn.

@@ -54,8 +54,8 @@ rules:
     en: Flange and hollow-shaft types are offered for that kind of connection.
     de: Flansch- und Hohlwellenbauarten werden für diese Art der Verbindung angeboten.
   offer.flywheel:
-    en: Flywheel couplings are offered for combustion engines and hydrostatic drives.
-    de: Schwungradkupplungen werden für Verbrennungsmotoren und hydrostatische Antriebe angeboten.
+    en: Flywheel couplings are offered for combustion engines and hydrostatic drives, unless the driver ends in a shaft.
+    de: Schwungradkupplungen werden für Verbrennungsmotoren und hydrostatische Antriebe angeboten, sofern der Antrieb nicht in einer Welle endet.
   offer.on_demand:
     en: "This type is offered only where it is required: {{ purpose }}."
     de: "Diese Bauart wird nur angeboten, wo dies gefordert ist: {{ purpose }}."

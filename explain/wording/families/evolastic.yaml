@@ -1,0 +1,15 @@
+rules:
+  evolastic.hydrostatic:
+    en: For the listed hydrostatic machines, the simplified method applies to EVOLASTIC too.
+    de: Für die aufgeführten hydrostatischen Maschinen gilt das vereinfachte Verfahren auch für EVOLASTIC.
+  evolastic.borrowed_factor:
+    en: The table of operating factors names only FLE-PA and MONOLASTIC. Its factor is borrowed, as the method includes EVOLASTIC.
+    de: Die Tabelle der Betriebsfaktoren nennt nur FLE-PA und MONOLASTIC. Ihr Faktor wird übernommen, da das Verfahren EVOLASTIC einschließt.
+  evolastic.spline_profile:
+    en: The catalogue lists no profiles for the splined hubs, so KTR must confirm the one wanted.
+    de: Der Katalog nennt keine Profile für die verzahnten Naben, daher muss KTR das gewünschte bestätigen.
+  evolastic.no_hub:
+    en: Type {{ type }} has no hub for this shaft. The ring is bolted to a part that the customer provides.
+    de: Bauart {{ type }} hat keine Nabe für diese Welle. Der Ring wird an ein Teil des Kunden geschraubt.
+names:
+  angular_stiffness: {en: Angular stiffness, de: Winkelsteifigkeit}

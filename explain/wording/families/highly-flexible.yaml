@@ -1,0 +1,4 @@
+rules:
+  highly_flexible.operating_speed:
+    en: The catalogue prints an operating speed below the maximum speed, without saying how long the coupling may run between the two.
+    de: Der Katalog nennt eine Betriebsdrehzahl unter der Höchstdrehzahl, ohne zu sagen, wie lange die Kupplung dazwischen laufen darf.

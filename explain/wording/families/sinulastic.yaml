@@ -1,0 +1,13 @@
+rules:
+  sinulastic.special_material:
+    en: Whether EPDM or silicone can be had depends on size and type.
+    de: Ob EPDM oder Silikon lieferbar ist, hängt von Größe und Bauart ab.
+  sinulastic.natural_rubber_first:
+    en: Natural rubber is the usual material.
+    de: Naturkautschuk ist der übliche Werkstoff.
+names:
+  T_KN_80: {en: Rated torque at 80 °C, de: Nenndrehmoment bei 80 °C}
+  T_Kmax_80: {en: Maximum torque at 80 °C, de: Maximaldrehmoment bei 80 °C}
+  T_KW_80: {en: Vibratory torque at 80 °C, de: Wechseldrehmoment bei 80 °C}
+values:
+  taper: {en: taper clamping sleeve, de: Taper-Spannbuchse}

@@ -1,0 +1,26 @@
+errata:
+  - table: ratings
+    where: {size: ["48", T 48, T 55, "100", T 100, "125", T 125]}
+    columns: [stiffness_by_load]
+    printed: "shifted by one column"
+    basis: inferred
+    reason:
+      en: "A stray inertia pushes the row to the right. The last four cells are the stiffnesses."
+      de: "Ein versprengtes Trägheitsmoment schiebt die Zeile nach rechts. Die letzten vier Zellen sind die Steifigkeiten."
+
+  - table: dimensions
+    where: {size: "28"}
+    columns: [outside_diameter]
+    printed: "Ø105"
+    basis: inferred
+    reason:
+      en: "Size 28 has no table. This is the diameter of its only flange, on page 230."
+      de: "Größe 28 hat keine Tabelle. Dies ist der Durchmesser ihres einzigen Flansches auf Seite 230."
+
+  - table: splines
+    columns: [spline_hubs]
+    printed: "profiles and codes out of step"
+    basis: inferred
+    reason:
+      en: "The rows are matched by hub code with the table on page 107. Profiles on whose size the two tables disagree are left out."
+      de: "Die Zeilen sind über den Nabencode mit der Tabelle auf Seite 107 abgeglichen. Profile, bei deren Größe sich beide Tabellen widersprechen, entfallen."

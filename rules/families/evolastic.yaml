@@ -1,0 +1,27 @@
+families: [EVOLASTIC]
+rules:
+  - id: evolastic.hydrostatic
+    derive: method
+    when: known(hydrostatic_machine) and not large_load_inertia
+    value: '"hydrostatic"'
+    priority: 100
+    source: {page: 16}
+
+  - id: evolastic.borrowed_factor
+    assume: S_B
+    when: not known(operating_factor) and method == "hydrostatic"
+    value: at(hydrostatic_factors, hydrostatic_machine)
+    priority: 100
+    source: {page: 15, basis: policy}
+
+  - id: evolastic.spline_profile
+    check: pump_spline
+    when: splined_load and not known(pump_spline)
+    status: consult
+    source: {page: 207, basis: policy}
+
+  - id: evolastic.no_hub
+    check: connection
+    when: known(driver_shaft) and type in ["E", "EP", "EH", "EHP"] or known(load_shaft) and type in ["E", "EP"]
+    status: consult
+    source: {page: 208}
