@@ -13,6 +13,8 @@ checks:
   - atex
   - marine
   - standard
+  - driver_bore  # these two for products that come with their bore
+  - load_bore
   - temperature
   - shaft_gap
   - set_torque

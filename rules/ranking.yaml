@@ -4,6 +4,7 @@ products: [coupling]
 rules:
   - id: rank.bulk
     derive: bulk
+    products: [coupling, clamping_set, clamping_nut, joint, torque_sensor]
     value: outside_diameter
     unit: mm
     products: [coupling, torque_limiter]
@@ -11,6 +12,7 @@ rules:
 
   - id: rank.plain_type
     prefer: plainness
+    products: [coupling, clamping_set, joint]
     when: plainness > 0
     penalty: plainness
     products: [coupling, torque_limiter]

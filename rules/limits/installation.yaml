@@ -3,6 +3,7 @@ products: [coupling]
 rules:
   - id: room.diameter
     derive: envelope_diameter
+    products: [coupling, clamping_set, clamping_nut, joint, torque_sensor]
     when: known(max_diameter)
     value: max(outside_diameter, either(swing_diameter, 0), either(brake_size, 0))
     unit: mm
@@ -11,6 +12,7 @@ rules:
 
   - id: room.diameter_fits
     check: max_diameter
+    products: [coupling, clamping_set, clamping_nut, joint, torque_sensor]
     when: known(max_diameter)
     require: envelope_diameter <= max_diameter
     products: [coupling, torque_limiter]
@@ -18,6 +20,7 @@ rules:
 
   - id: room.length
     derive: overall_length
+    products: [coupling, clamping_set, clamping_nut, joint, torque_sensor]
     when: known(max_length)
     value: length
     unit: mm
@@ -34,6 +37,7 @@ rules:
 
   - id: room.length_fits
     check: max_length
+    products: [coupling, clamping_set, clamping_nut, joint, torque_sensor]
     when: known(max_length)
     require: overall_length <= max_length
     products: [coupling, torque_limiter]

@@ -4,6 +4,7 @@ products: [coupling]
 rules:
   - id: temperature.in_range
     check: temperature
+    products: [coupling, torque_sensor]
     when: >-
       not temperature > t_max and not temperature > highest(keys(temperature_factors))
       and not min_temperature < either(t_min_factor, t_min)
@@ -12,6 +13,7 @@ rules:
 
   - id: temperature.too_hot
     check: temperature
+    products: [coupling, torque_sensor]
     when: temperature > reference_temperature and temperature > t_max and not temperature <= t_max_special
     require: temperature <= t_max
     source: {page: 15, basis: policy}
@@ -32,6 +34,7 @@ rules:
 
   - id: temperature.too_cold
     check: temperature
+    products: [coupling, torque_sensor]
     when: min_temperature < reference_temperature and min_temperature < t_min and not min_temperature >= t_min_special
     require: min_temperature >= t_min
     source: {page: 15, basis: policy}
@@ -59,7 +62,7 @@ rules:
 
   - id: temperature.highest_missing
     check: temperature
-    products: [coupling, torque_limiter]
+    products: [coupling, torque_limiter, clamping_set, clamping_nut, joint, torque_sensor]
     when: '"min_temperature" in stated and "temperature" not in stated and min_temperature > reference_temperature'
     status: consult
     source: {basis: policy}

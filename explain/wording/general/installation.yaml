@@ -3,8 +3,8 @@ rules:
     en: The widest rotating part counts, be it hub, screw head, drum or disk.
     de: Es zählt das größte umlaufende Teil, ob Nabe, Schraubenkopf, Trommel oder Scheibe.
   room.diameter_fits:
-    en: The coupling must fit the room around the shafts.
-    de: Die Kupplung muss in den Bauraum um die Wellen passen.
+    en: The product must fit the room around the shafts.
+    de: Das Produkt muss in den Bauraum um die Wellen passen.
   room.length:
     en: The overall length is the listed one.
     de: Die Gesamtlänge ist die angegebene.
@@ -12,8 +12,8 @@ rules:
     en: The overall length includes the shaft gap, or else the shortest spacer.
     de: Die Gesamtlänge schließt den Wellenabstand ein, sonst das kürzeste Zwischenstück.
   room.length_fits:
-    en: The coupling must fit the room along the shafts.
-    de: Die Kupplung muss in den Bauraum längs der Wellen passen.
+    en: The product must fit the room along the shafts.
+    de: Das Produkt muss in den Bauraum längs der Wellen passen.
   mounting.vertical:
     en: This type is built for horizontal shafts; KTR must confirm vertical mounting.
     de: Diese Bauart ist für waagerechte Wellen gebaut; senkrechten Einbau muss KTR bestätigen.

@@ -9,8 +9,8 @@ rules:
     en: A coupling with a factor for this temperature goes before one without.
     de: Eine Kupplung mit einem Faktor für diese Temperatur geht vor einer ohne.
   rank.bulk:
-    en: Of two equally fitting couplings, the one with the smaller outside diameter ranks first.
-    de: Von zwei gleich geeigneten Kupplungen steht die mit dem kleineren Außendurchmesser vorn.
+    en: Of two equally fitting products, the one with the smaller outside diameter ranks first.
+    de: Von zwei gleich geeigneten Produkten steht das mit dem kleineren Außendurchmesser vorn.
   rank.plain_type:
     en: A plainer type is preferred where it does the job.
     de: Eine einfachere Bauart wird bevorzugt, wo sie genügt.

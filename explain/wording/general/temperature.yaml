@@ -1,10 +1,10 @@
 rules:
   temperature.in_range:
-    en: The ambient temperature must stay within the coupling's permanent range.
-    de: Die Umgebungstemperatur muss im Dauertemperaturbereich der Kupplung bleiben.
+    en: The ambient temperature must stay within the product's permanent range.
+    de: Die Umgebungstemperatur muss im Dauertemperaturbereich des Produkts bleiben.
   temperature.too_hot:
-    en: The ambient temperature must not exceed the coupling's permanent range.
-    de: Die Umgebungstemperatur darf den Dauertemperaturbereich der Kupplung nicht überschreiten.
+    en: The ambient temperature must not exceed the product's permanent range.
+    de: Die Umgebungstemperatur darf den Dauertemperaturbereich des Produkts nicht überschreiten.
   temperature.special_heat:
     en: Above the standard range only a special version can serve, and the catalogue does not rate it.
     de: Oberhalb des Standardbereichs kommt nur eine Sonderausführung in Frage, für die der Katalog keine Kennwerte nennt.
@@ -12,8 +12,8 @@ rules:
     en: The coupling may run at {{ temperature }}, but the catalogue has no temperature factor that high.
     de: Die Kupplung darf bei {{ temperature }} laufen, doch der Katalog nennt dafür keinen Temperaturfaktor.
   temperature.too_cold:
-    en: The ambient temperature must not fall below the coupling's permanent range.
-    de: Die Umgebungstemperatur darf den Dauertemperaturbereich der Kupplung nicht unterschreiten.
+    en: The ambient temperature must not fall below the product's permanent range.
+    de: Die Umgebungstemperatur darf den Dauertemperaturbereich des Produkts nicht unterschreiten.
   temperature.special_cold:
     en: Below the standard range KTR must confirm the coupling or offer a special version.
     de: Unterhalb des Standardbereichs muss KTR die Kupplung bestätigen oder eine Sonderausführung anbieten.

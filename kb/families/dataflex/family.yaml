@@ -27,6 +27,7 @@ fields:
   radial_force_limit: {kind: number, unit: N}
   axial_force_limit: {kind: number, unit: kN}
   sensor_shaft: {kind: number, unit: mm}
+  housing_height: {kind: number, unit: mm}
   gives_speed: {kind: flag}
   gives_current: {kind: flag}
   recommended_coupling: {kind: text}
