@@ -60,6 +60,7 @@ keys:
     group: shafts
     products: [clamping_set]
     plausible: [10, 5000]
+    available: true
     aliases: [hub outside diameter, Nabendurchmesser, Nabenaußendurchmesser]
   hub_grade:
     type: choice
@@ -76,6 +77,7 @@ keys:
     group: shafts
     products: [clamping_set]
     plausible: [100, 1500]
+    available: true
     aliases: [hub yield point, hub yield strength, Streckgrenze Nabe]
   hub_shape_factor:
     type: number

@@ -60,6 +60,7 @@ class KeyEntry(Strict):
     plausible: tuple[float, float] | None = None
     thousands: bool = False
     upper_limit: bool = False
+    available: bool = False
     not_above: str | None = None
     expected_below: str | None = None
     range_start: str | None = None

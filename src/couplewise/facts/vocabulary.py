@@ -68,6 +68,7 @@ class FactKey:
     plausible: tuple[float, float] | None
     thousands: bool
     upper_limit: bool
+    available: bool  # a capacity of the machine, not a demand
     not_above: str | None
     expected_below: str | None
     range_start: str | None

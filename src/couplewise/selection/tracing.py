@@ -221,6 +221,9 @@ def _layout(rule: Rule, knowledge: Knowledge) -> tuple[int, bool] | None:
             of_drive = [bool(names) and names <= {*knowledge.vocabulary.keys, "shaft"} for names in reads]
             is_floor = of_drive[1 - smaller] and not of_drive[smaller]
             # A room to fit into is an upper limit, although the drive states it.
-            is_floor = is_floor and not any(name.startswith("max_") for name in reads[1 - smaller])
+            is_floor = is_floor and not any(
+                name.startswith("max_") or (name != "shaft" and knowledge.vocabulary.keys[name].available)
+                for name in reads[1 - smaller]
+            )
             return (1 - smaller, False) if is_floor else (smaller, True)
     return None
