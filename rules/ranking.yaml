@@ -4,18 +4,16 @@ products: [coupling]
 rules:
   - id: rank.bulk
     derive: bulk
-    products: [coupling, clamping_set, clamping_nut, joint, torque_sensor]
+    products: [coupling, torque_limiter, clamping_set, clamping_nut, joint, torque_sensor]
     value: outside_diameter
     unit: mm
-    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: rank.plain_type
     prefer: plainness
-    products: [coupling, clamping_set, joint]
+    products: [coupling, torque_limiter, clamping_set, joint]
     when: plainness > 0
     penalty: plainness
-    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   # Which hub goes on a shaft

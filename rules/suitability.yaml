@@ -4,51 +4,46 @@ rules:
   # Required properties. A spline is a matter for the hubs.
   - id: property.standard
     check: property
-    products: [coupling, clamping_set, clamping_nut, joint, torque_sensor]
+    products: [coupling, torque_limiter, clamping_set, clamping_nut, joint, torque_sensor]
     each: {wanted: require}
     when: >-
       wanted != "spline"
       and (wanted in properties or wanted == purpose or wanted == "spacer" and purpose == "intermediate_shaft")
     status: pass
-    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: property.on_request
     check: property
-    products: [coupling, clamping_set, clamping_nut, joint, torque_sensor]
+    products: [coupling, torque_limiter, clamping_set, clamping_nut, joint, torque_sensor]
     each: {wanted: require}
     when: wanted != "spline" and wanted not in properties and wanted != purpose and wanted in properties_on_request
     status: consult
-    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: property.no_certificate_listed
     check: property
-    products: [coupling, clamping_set, clamping_nut, joint, torque_sensor]
+    products: [coupling, torque_limiter, clamping_set, clamping_nut, joint, torque_sensor]
     when: >-
       "material_certificate" in require
       and "material_certificate" not in properties and "material_certificate" not in properties_on_request
     status: consult
-    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: property.absent
     check: property
-    products: [coupling, clamping_set, clamping_nut, joint, torque_sensor]
+    products: [coupling, torque_limiter, clamping_set, clamping_nut, joint, torque_sensor]
     each: {wanted: require}
     when: >-
       wanted not in ["spline", "material_certificate"] and wanted not in properties and wanted not in properties_on_request
       and wanted not in properties_unstated and wanted != purpose and not (wanted == "spacer" and purpose == "intermediate_shaft")
     status: fail
-    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: suitability.on_request
     check: on_request
-    products: [coupling, torque_sensor]
+    products: [coupling, torque_limiter, torque_sensor]
     when: on_request
     status: consult
-    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: suitability.shear_type_on_hoist

@@ -3,28 +3,25 @@ products: [coupling]
 rules:
   - id: room.diameter
     derive: envelope_diameter
-    products: [coupling, clamping_set, clamping_nut, joint, torque_sensor]
+    products: [coupling, torque_limiter, clamping_set, clamping_nut, joint, torque_sensor]
     when: known(max_diameter)
     value: max(outside_diameter, either(swing_diameter, 0), either(brake_size, 0))
     unit: mm
-    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: room.diameter_fits
     check: max_diameter
-    products: [coupling, clamping_set, clamping_nut, joint, torque_sensor]
+    products: [coupling, torque_limiter, clamping_set, clamping_nut, joint, torque_sensor]
     when: known(max_diameter)
     require: envelope_diameter <= max_diameter
-    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: room.length
     derive: overall_length
-    products: [coupling, clamping_set, clamping_nut, joint, torque_sensor]
+    products: [coupling, torque_limiter, clamping_set, clamping_nut, joint, torque_sensor]
     when: known(max_length)
     value: length
     unit: mm
-    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: room.spacer_length
@@ -37,10 +34,9 @@ rules:
 
   - id: room.length_fits
     check: max_length
-    products: [coupling, clamping_set, clamping_nut, joint, torque_sensor]
+    products: [coupling, torque_limiter, clamping_set, clamping_nut, joint, torque_sensor]
     when: known(max_length)
     require: overall_length <= max_length
-    products: [coupling, torque_limiter]
     source: {basis: policy}
 
   - id: mounting.vertical

@@ -2,7 +2,7 @@ products: [coupling, torque_limiter]
 rules:
   - id: speed.limit
     derive: n_K
-    products: [coupling, joint, torque_sensor]
+    products: [coupling, torque_limiter, joint, torque_sensor]
     value: n_max
     unit: rpm
     source: {basis: policy}
@@ -16,7 +16,7 @@ rules:
 
   - id: speed.within_limit
     check: speed
-    products: [coupling, joint, torque_sensor]
+    products: [coupling, torque_limiter, joint, torque_sensor]
     when: not (speed_on_request and top_speed > n_K)
     require: top_speed <= n_K
     needs: [speed]

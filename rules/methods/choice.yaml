@@ -56,10 +56,9 @@ rules:
 
   - id: method.periodic_excitation
     check: torsional_vibration
-    products: [coupling, clamping_set, joint, torque_sensor]
+    products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     when: engine_drive or any_of(application_tags, ["periodic", "generator"])
     status: consult
-    products: [coupling, torque_limiter]
     source: {page: 16}
 
   - id: method.flywheel_excitation
