@@ -55,6 +55,14 @@ class Figure:
     inputs: Mapping[str, "Figure"] = field(default_factory=dict)  # by the names that the rule uses
     errata: tuple[Erratum, ...] = ()
     over: str | None = None  # the unit of a map's keys
+    row: str | None = None  # the element or hub whose row of a table this is
+
+    @property
+    def is_repaired(self) -> bool:
+        """A tabulated figure that is not simply as printed in the current edition."""
+        if self.value is None or self.origin not in ("catalogue", "factor"):
+            return False
+        return bool(self.errata or (self.source and self.source.basis in ("inferred", "older_edition")))
 
     def to_dict(self, narrator: Narrator) -> dict[str, Any]:
         told = {"value": plain(self.value), "unit": self.unit, "origin": self.origin, "rule": None}
@@ -226,13 +234,7 @@ class Candidate:
 
     @property
     def repaired(self) -> list[Figure]:
-        """The catalogue figures used that are not simply as printed in the current edition."""
-        figures = (
-            f for f in self.facts.values() if f.origin in ("catalogue", "factor") and f.value is not None
-        )
-        return [
-            f for f in figures if f.errata or (f.source and f.source.basis in ("inferred", "older_edition"))
-        ]
+        return [figure for figure in self.facts.values() if figure.is_repaired]
 
     @property
     def not_checked(self) -> list[str]:

@@ -39,6 +39,8 @@ class Rule:
     cites: str | None = None  # the fact whose source a check reports as its own
     families: tuple[str, ...] = ()
     products: tuple[str, ...] = ()
+    text: str | None = None  # plain text, for a rule that has no wording file
+    text_de: str | None = None
 
     @cached_property
     def sets_fact(self) -> bool:

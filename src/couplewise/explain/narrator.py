@@ -1,114 +1,148 @@
-"""Puts figures, checks and rules into words."""
+"""Puts rules, checks and figures into sentences."""
 
-import functools
-import math
-from collections.abc import Mapping
-from typing import Any
-
-from jinja2 import Template
-from jinja2.sandbox import SandboxedEnvironment
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
 
 from couplewise.engine.rule import Rule
-from couplewise.explain.formula import Formula, formula_of
-from couplewise.explain.wording import load_wording
+from couplewise.explain.formula import Fact, Operation, Term, operands, table_of
+from couplewise.explain.wording import filled, placeholders
+from couplewise.explain.working import Workings, renamings
 from couplewise.facts import Vocabulary
 from couplewise.result import Check, Figure
-from couplewise.source import Source
 
-SENTENCES = SandboxedEnvironment(autoescape=False)
-SIGNIFICANT_DIGITS = 5
-
-
-@functools.cache
-def _template(text: str) -> Template:
-    return SENTENCES.from_string(text)
+# The details of a warning about the input that quote the user, and so keep their decimal mark.
+QUOTED = ("text", "words", "frame", "suggestion")
 
 
-class Narrator:
+class Told(NamedTuple):
+    """A check in words."""
+
+    working: str  # the comparison with its figures, if it has any
+    sentence: str
+    text: str  # both, for a reader who sees nothing else
+
+
+class Narrator(Workings):
     def __init__(self, vocabulary: Vocabulary, lang: str = "en", units: str = "si") -> None:
-        self.lang = lang
-        self.units = units
-        self._vocabulary = vocabulary
-        self._wording = load_wording()
+        super().__init__(vocabulary, lang, units)
+        self._told: dict[tuple[Any, ...], Told] = {}
+        self._mentions: dict[Rule, tuple[str, ...]] = {}
 
-    def word(self, section: str, name: str, default: str | None = None) -> str:
-        entry = self._wording.get(section, {}).get(name)
-        return entry[self.lang] if entry else name if default is None else default
-
-    def phrase(self, name: str, /, **details: object) -> str:
-        return _template(self.word("phrases", name)).render(details)
-
-    def check_name(self, check: Check) -> str:
-        return self.word("checks", check.check, self.word("checks", check.definition.target, check.check))
-
-    def number(self, value: float) -> str:
-        if not math.isfinite(value):
-            return "∞"
-        digits = max(0, SIGNIFICANT_DIGITS - 1 - math.floor(math.log10(abs(value)))) if value else 0
-        text = f"{value:.{digits}f}"
-        text = text.rstrip("0").rstrip(".") if digits else text
-        return text.replace(".", ",") if self.lang == "de" else text
-
-    def value(self, value: Any, unit: str | None = None) -> str:
-        if value is None or isinstance(value, bool):
-            return self.word("phrases", {None: "unknown", True: "yes", False: "no"}[value])
-        if isinstance(value, str):
-            return self.word("values", value)
-        if isinstance(value, dict):
-            return ", ".join(f"{self.value(key)}: {self.value(entry, unit)}" for key, entry in value.items())
-        if isinstance(value, tuple | list):
-            return ", ".join(self.value(entry, unit) for entry in value)
-        if self.units == "us":
-            value, unit = self._vocabulary.to_us(value, unit)
-        return self.number(value) + (unit if unit == "°" else f" {unit}" if unit else "")
-
-    def cite(self, source: Source | None) -> str:
-        if source is None:
-            return ""
-        if source.page is None and source.basis == "policy":
-            return self.word("bases", "policy")
-        parts = [self.phrase("page", page=source.page) if source.page else source.title]
-        return ", ".join(parts if source.basis == "printed" else [*parts, self.word("bases", source.basis)])
+    def check_name(self, check: Check | str) -> str:
+        name = check if isinstance(check, str) else check.check
+        text = self.word("checks", name)
+        return text[:1].upper() + text[1:]
 
     def sentence(self, rule: Rule, inputs: Mapping[str, Figure]) -> str:
-        text = self.word("rules", rule.id, "")
-        if "{" not in text:
-            return text
-        told: dict[str, Any] = {}
-        for name, figure in inputs.items():
-            told[name.replace(".", "_")] = self.value(figure.value, figure.unit)
-        return _template(text).render(told)
+        text = self._wording_of(rule)
+        if text is None:
+            return self._own_text(rule)
+        figures = {name: inputs[name] for name in placeholders(text)}
+        return filled(text, {name: self.figure(figure) for name, figure in figures.items()})
+
+    def rule_in_general(self, rule: Rule) -> str:
+        """A rule's sentence without a drive: each fact stands by its name."""
+        text = self._wording_of(rule)
+        if text is None:
+            return self._own_text(rule)
+        names = {name: self.name(name.rpartition(".")[2]) for name in placeholders(text)}
+        return filled(text, {name: f"[{self.in_sentence(told)}]" for name, told in names.items()})
+
+    def figure(self, figure: Figure) -> str:
+        key = self.vocabulary.keys.get(figure.name)
+        if key and key.type in ("text", "application", "designations") and figure.value:
+            return figure.value if isinstance(figure.value, str) else ", ".join(figure.value)
+        return self.value(figure.value, figure.unit, figure.over)
 
     def input_warning(self, code: str, details: Mapping[str, Any]) -> str:
-        return _template(self.word("notices", code)).render(details)
+        mark = self.word("marks", "decimal")
+        localised = {
+            name: text if name in QUOTED else re.sub(r"(?<=\d)\.(?=\d)", mark, str(text))
+            for name, text in details.items()
+        }
+        return filled(self.word("notices", code), localised)
 
     def working(self, figure: Figure) -> str:
-        """`T_AN = 9550 · power / speed = 9550 · 160 kW / 1485 rpm = 1029 Nm`"""
-        steps = [figure.key]
-        if figure.rule and figure.rule.formula and figure.inputs:
-            formula = formula_of(figure.rule.formula)
-            steps += [formula.written(str, self.number), self._substituted(formula, figure.inputs)]
-        return " = ".join(dict.fromkeys([*steps, self.value(figure.value, figure.unit)]))
+        """`T_AN = 9550 · P / n = 9550 · 160 kW / 1485 rpm = 1029 Nm (Rated torque of the driving side)`"""
+        step = self.step(figure)
+        return f"{step.equation} ({step.meaning})" if step.meaning else step.equation
 
     def check_text(self, check: Check) -> str:
+        return self.told(check).text
+
+    def told(self, check: Check) -> Told:
+        # Most candidates of a long list repeat a check with the same figures.
+        values = (check.inputs[name].value for name in self._mentioned(check.definition))
+        key = (check.definition, check.check, check.status, check.entry, *map(_hashable, values))
+        if key not in self._told:
+            self._told[key] = self._tell(check)
+        return self._told[key]
+
+    def reason(self, check: Check) -> str:
+        """Why a check stands in the way, without the working."""
+        if check.required is None or check.available is None or check.status != "fail":
+            return self.told(check).sentence
+        required, available = (
+            self.quantity(value, check.unit, digits=self.digits_for(check))
+            for value in (check.required, check.available)
+        )
+        form = "at_most" if check.is_ceiling else "at_least"
+        return self.phrase(form, check=self.check_name(check), required=required, available=available)
+
+    def missing_inputs(self, check: Check) -> list[str]:
+        figures = (check.inputs[name] for name in check.definition.needs)
+        return [self.name(figure.name) for figure in figures if figure.value is None]
+
+    def _tell(self, check: Check) -> Told:
         rule = check.definition
-        if check.status == "not_checked" and rule.needs:
-            missing = (figure.key for name in rule.needs if (figure := check.inputs[name]).value is None)
-            return self.phrase("not_given", missing=", ".join(missing))
-        sentence = self.sentence(rule, check.inputs)
-        formula = formula_of(rule.formula) if rule.formula else None
-        if not formula or (check.required is None and check.available is None):
-            return sentence
-        sides = [
-            " = ".join(dict.fromkeys([side.written(str, self.number), self._substituted(side, check.inputs)]))
-            for side in formula.sides
-        ]
-        demand, capacity = (self.value(value, check.unit) for value in (check.required, check.available))
-        return f"{formula.written(str, self.number)}: {'; '.join(sides)}; {demand} / {capacity}. {sentence}"
+        if check.status == "not_checked" and (missing := self.missing_inputs(check)):
+            sentence = self.phrase("not_given", missing=self.joined(map(self.in_sentence, missing)))
+            return Told("", sentence, sentence)
+        working, sentence = self.comparison(check), self.sentence(rule, check.inputs)
+        if check.status != "pass" and (gaps := self._gaps(check)):
+            sentence = f"{self.phrase('no_figure', missing=self.joined(gaps))} {sentence}"
+        text = f"{working}. {sentence}" if working else sentence
+        if not working and (shown := [step.equation for step in self.steps_of(check)]):
+            text = f"{sentence} ({'; '.join(shown)})"
+        if rule.house:
+            text = f"{text} [{self.cite_rule(rule)}]"
+        return Told(working, sentence, text)
 
-    def _substituted(self, formula: Formula, inputs: Mapping[str, Figure]) -> str:
-        def fact(name: str) -> str:
-            figure = inputs[name]
-            return name if isinstance(figure.value, dict) else self.value(figure.value, figure.unit)
+    def _gaps(self, check: Check) -> list[str]:
+        """The figures for want of which a comparison could not be made."""
+        sides = self.sides(check)
+        figures = (figure for side in sides[::2] for figure in _unknown(side)) if sides else ()
+        return list(dict.fromkeys(self.in_sentence(self.name(figure.name)) for figure in figures))
 
-        return formula.written(fact, self.number)
+    def _mentioned(self, rule: Rule) -> tuple[str, ...]:
+        if rule not in self._mentions:
+            named = placeholders(self._wording_of(rule) or "")
+            self._mentions[rule] = tuple({*rule.formula_reads, *rule.needs, *rule.shows, *named})
+        return self._mentions[rule]
+
+    def _wording_of(self, rule: Rule) -> str | None:
+        return None if rule.house or rule.text else self.worded("rules", rule.id)
+
+    def _own_text(self, rule: Rule) -> str:
+        if rule.text:
+            return self.translated(rule.text, rule.text_de)
+        if not rule.house:
+            return self.unworded("rules", rule.id)
+        return self.translated(rule.source.reason, rule.source.reason_de) or self.phrase(
+            "house_text", id=rule.id
+        )
+
+
+def _unknown(term: Term) -> Iterator[Figure]:
+    """The deepest figures of a term that have no value."""
+    for operand in operands(term):
+        figure = table_of(operand)
+        if operand.value is None and figure:
+            chain, origin = renamings(figure) if isinstance(operand, Fact) else ([figure], None)
+            deeper = list(_unknown(origin)) if isinstance(origin, Operation) else []
+            yield from deeper or chain[:1]
+
+
+def _hashable(value: Any) -> Any:
+    return tuple(value.items()) if isinstance(value, dict) else value

@@ -10,7 +10,7 @@ from couplewise.engine.rule import Rule, Term
 from couplewise.errors import KnowledgeError, did_you_mean
 from couplewise.folders import yaml_files
 from couplewise.kb import Catalogue
-from couplewise.kb.schema import SourceSpec
+from couplewise.kb.schema import Reason, SourceSpec
 from couplewise.rules.house_files import House
 from couplewise.rules.schema import FORMAT, Formula, RuleFile, RuleSpec
 from couplewise.source import Source
@@ -56,6 +56,7 @@ def _rule(spec: RuleSpec, file: RuleFile, catalogue: Catalogue, place: str, hous
     written = next((f for f in (spec.value, spec.require, spec.penalty) if f is not None), None)
     formula = None if written is None else _as_expression(written)
     terms = terms_of(parse(spec.when, condition=True)) if spec.when is not None else []
+    text, text_de = (spec.text.en, spec.text.de) if isinstance(spec.text, Reason) else (spec.text, None)
     return Rule(
         id=spec.id,
         action=spec.action,
@@ -77,6 +78,8 @@ def _rule(spec: RuleSpec, file: RuleFile, catalogue: Catalogue, place: str, hous
         cites=spec.cites,
         families=tuple(families),
         products=tuple(spec.products or file.products),
+        text=text,
+        text_de=text_de,
     )
 
 

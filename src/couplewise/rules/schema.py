@@ -5,7 +5,7 @@ from typing import Literal, Self
 from pydantic import Field, field_validator, model_validator
 
 from couplewise.engine.rule import Action
-from couplewise.kb.schema import SourceSpec
+from couplewise.kb.schema import Reason, SourceSpec
 from couplewise.yamlfile import Strict
 
 ACTIONS: tuple[Action, ...] = ("derive", "assume", "check", "prefer", "withhold", "warn")
@@ -17,7 +17,7 @@ OPTIONS = {
     "withhold": set(),
     "warn": set(),
 }
-COMMON = {"id", "source", "when", "shows", "families", "products"}
+COMMON = {"id", "source", "text", "when", "shows", "families", "products"}
 FORMAT = 1
 Formula = bool | int | float | str | list[str | int | float]
 
@@ -25,6 +25,7 @@ Formula = bool | int | float | str | list[str | int | float]
 class RuleSpec(Strict):
     id: str = Field(pattern=r"^[A-Za-z0-9][\w.-]*$")
     source: SourceSpec
+    text: Reason | str | None = None
     when: str | None = None
     derive: str | None = Field(None, pattern=r"^[A-Za-z]\w*$")
     assume: str | None = Field(None, pattern=r"^[A-Za-z]\w*$")

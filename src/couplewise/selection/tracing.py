@@ -2,7 +2,7 @@
 
 import ast
 import functools
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from couplewise.engine.grammar import names_in, parse
@@ -132,40 +132,67 @@ class Tracer:
         if owner:
             rule = owner.set_by[name]
             origin = "assumed" if rule.action == "assume" else "derived"
-            inputs = {read: self.figure(read, owner) for read in rule.reads}
-            return Figure(key, name, value, unit, origin, rule.source, rule, inputs)
+            return Figure(key, name, value, unit, origin, rule.source, rule, Inputs(self, rule, owner, {}))
         catalogue = self._knowledge.catalogue
         if name in catalogue.factors:
             factor = catalogue.factors[name]
             return Figure(key, name, value, unit, "factor", factor.source, over=factor.field.over)
         if name in catalogue.fields and self.judgement:
             item = self.judgement.match.item
-            found = item.provenance(name, subject.values.get("hub") if "." in key else None)
+            hub = subject.values.get("hub") if "." in key else None
+            found = item.provenance(name, hub)
             source, errata = (
                 (found.source, found.errata) if found else (item.type.source if value else None, ())
             )
-            return Figure(
-                key, name, value, unit, "catalogue", source, errata=errata, over=catalogue.fields[name].over
-            )
+            over, row = catalogue.fields[name].over, hub or item.keys["element"]
+            return Figure(key, name, value, unit, "catalogue", source, errata=errata, over=over, row=row)
         return Figure(key, name, value, unit, "name" if _is_key(name) else "given")
 
-    def inputs_of(self, outcome: Outcome) -> dict[str, Figure]:
+    def inputs_of(self, outcome: Outcome) -> Mapping[str, Figure]:
         if outcome.partner:
             return self._partner_inputs(outcome)
-        inputs = {name: self.figure(name, outcome.subject) for name in outcome.rule.reads}
-        for name in outcome.rule.each[:1]:
-            inputs[name] = Figure(name, name, outcome.entry, None, "name")
-        return inputs
+        return Inputs(self, outcome.rule, outcome.subject, _entry(outcome))
 
-    def _partner_inputs(self, outcome: Outcome) -> dict[str, Figure]:
+    def mentioned(self, name: str, subject: Subject) -> Figure:
+        """A fact that only a sentence names. It may belong to a later stage than the sentence's rule."""
+        if self.judgement and "." not in name and subject.values.get(name) is None:
+            later = (self.judgement.subject, *self.judgement.halves)
+            subject = next((other for other in later if other.values.get(name) is not None), subject)
+        return self.figure(name, subject)
+
+    def _partner_inputs(self, outcome: Outcome) -> Mapping[str, Figure]:
         assert self.judgement
         hub = next(
             half for half in self.judgement.halves if any(o.partner is outcome.partner for o in half.outcomes)
         )
         if hub not in self._partners:
             self._partners[hub] = PartnerTracer(outcome.partner, self._narrator, self, hub)
-        inputs = self._partners[hub].inputs_of(outcome._replace(partner=None))
-        return inputs | {PARTNER: self.figure(PARTNER, hub)}
+        also = {PARTNER: self.figure(PARTNER, hub)}
+        return Inputs(self._partners[hub], outcome.rule, outcome.subject, _entry(outcome) | also)
+
+
+class Inputs(Mapping[str, Figure]):
+    """What a rule read, traced when it is asked for. Any other fact can be looked up too."""
+
+    __slots__ = ("_rule", "_stated", "_subject", "_tracer")
+
+    def __init__(self, tracer: Tracer, rule: Rule, subject: Subject, stated: Mapping[str, Figure]) -> None:
+        self._tracer, self._rule, self._subject, self._stated = tracer, rule, subject, stated
+
+    def __getitem__(self, name: str) -> Figure:
+        if name in self._stated:
+            return self._stated[name]
+        trace = self._tracer.figure if name in self._rule.reads else self._tracer.mentioned
+        return trace(name, self._subject)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._rule.reads or name in self._stated
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(dict.fromkeys((*self._rule.reads, *self._stated)))
+
+    def __len__(self) -> int:
+        return len({*self._rule.reads, *self._stated})
 
 
 class PartnerTracer(Tracer):
@@ -203,6 +230,10 @@ def order_code(item: Item, values: dict[str, Any], halves: Iterable[Subject] = (
         return f"{round(value, 3):.10g}" if isinstance(value, int | float) else str(value)
 
     return " ".join(PLACEHOLDER.sub(lambda found: spelled(found[1]), template).split())
+
+
+def _entry(outcome: Outcome) -> dict[str, Figure]:
+    return {name: Figure(name, name, outcome.entry, None, "name") for name in outcome.rule.each[:1]}
 
 
 def _is_key(name: str) -> bool:

@@ -1,0 +1,264 @@
+"""Working that can be redone on paper: equations with their figures, and the steps that lead to them."""
+
+import ast
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from couplewise.engine.grammar import parse
+from couplewise.explain.formula import (
+    Constant,
+    Fact,
+    Lookup,
+    Notation,
+    Operation,
+    Term,
+    operands,
+    recomputed,
+    resolved,
+    table_of,
+    unit_of,
+)
+from couplewise.explain.language import DIGITS, Language
+from couplewise.explain.lookups import entry_read
+from couplewise.result import Check, Figure
+
+MOST_DIGITS = 12
+# What holds between the two sides if the requirement is met, and if it is not.
+RELATIONS = {ast.Lt: "<≥", ast.LtE: "≤>", ast.Gt: ">≤", ast.GtE: "≥<"}
+
+
+@dataclass(frozen=True)
+class Step:
+    """One figure of a derivation, with the steps that it rests on."""
+
+    equation: str  # `T_S = T_AS · M_A · S_A = 2058 Nm · 0.7 · 1.8 = 2593.1 Nm`
+    meaning: str
+    cite: str
+    origin: str  # given, assumed, derived, catalogue or factor
+    figures: tuple[Figure, ...]  # itself, then those that it merely took over
+    is_repaired: bool = False
+    steps: tuple["Step", ...] = ()
+
+
+def renamings(figure: Figure) -> tuple[list[Figure], Term | None]:
+    """A figure and those that it merely takes over, and the term that the last of them comes from."""
+    chain = [figure]
+    while (rule := chain[-1].rule) and rule.formula:
+        term = resolved(parse(rule.formula), chain[-1].inputs)
+        if not isinstance(term, Fact):
+            return chain, term
+        chain.append(term.figure)
+    return chain, None
+
+
+class Workings(Language):
+    def equation(self, term: Term, value: Any, unit: str | None, digits: int = DIGITS) -> str:
+        """`T_N · S_t = 930 Nm · 1.45 = 1348.5 Nm`"""
+        result = self.quantity(value, unit, digits=digits) if _is_number(value) else self.value(value, unit)
+        if isinstance(term, Constant):
+            return result
+        parts = [self.in_symbols(term)]
+        if isinstance(term, Operation) and term.value is not None:
+            si = self.needs_si(term, unit)
+            parts.append(self._notation(lambda operand: self._figure_of(operand, si)).write(term))
+            if si:
+                parts.append(self.quantity(term.value, unit, si=True))
+        return " = ".join(dict.fromkeys([*parts, result] if value is not None else parts))
+
+    def in_symbols(self, term: Term) -> str:
+        return self._notation(self._symbol_of).write(term)
+
+    def needs_si(self, term: Term, unit: str | None) -> bool:
+        """Whether the formula gives another result from US figures, as one with 9550 in it does."""
+        if self.units == "si" or not isinstance(term, Operation) or not _is_number(term.value):
+            return False
+
+        def in_us(operand: Fact | Lookup) -> Any:
+            return self.converted(operand.value, unit_of(operand))[0] if _is_number(operand.value) else None
+
+        by_hand = recomputed(term, in_us)
+        return by_hand is None or not math.isclose(by_hand, self.converted(term.value, unit)[0], rel_tol=1e-6)
+
+    def sides(self, check: Check) -> tuple[Term, str, Term] | None:
+        """The two sides of a plain inequality that was worked out, and the signs for met and unmet."""
+        if check.required is None and check.available is None:
+            return None
+        match parse(check.definition.formula or "", condition=True):
+            case ast.Compare(left=left, ops=[op], comparators=[right]) if type(op) in RELATIONS:
+                return resolved(left, check.inputs), RELATIONS[type(op)], resolved(right, check.inputs)
+        return None
+
+    def comparison(self, check: Check) -> str:
+        """`T_KN ≥ T_N · S_t = 930 Nm · 1.45 = 1348.5 Nm, but T_KN is 1280 Nm (5 % short)`"""
+        if not (sides := self.sides(check)):
+            return ""
+        left, signs, right = sides
+        unit, is_met, digits = check.unit, check.status == "pass", self.digits_for(check)
+        one, other = (self.equation(side, side.value, unit, digits) for side in (left, right))
+        if left.value is None or right.value is None:
+            return f"{one} {signs[0]} {other}"
+        capacity_leads = check.is_ceiling and signs[0] in ">≥" and isinstance(left, Fact)
+        if capacity_leads:
+            symbol = self.in_symbols(left)
+            value = self.quantity(left.value, unit, digits=digits)
+            verdict = self.phrase("and_is" if is_met else "but_is", symbol=symbol, value=value)
+            text = f"{symbol} {signs[0]} {other}, {verdict}"
+        else:
+            text = f"{one} {signs[not is_met]} {other}"
+        share = check.utilisation
+        if share is None or share < 0 or (not is_met and share <= 1):
+            return text
+        if is_met:
+            return f"{text} ({self.phrase('used', share=self.percent(share))})"
+        margin, gap = ("short", 1 - 1 / share) if capacity_leads else ("over", share - 1)
+        return f"{text} ({self.phrase(margin, share=self.percent(gap))})"
+
+    def digits_for(self, check: Check) -> int:
+        """Enough digits to tell the two sides of a narrow miss apart."""
+        one, other = check.required, check.available
+        if check.status == "pass" or one is None or other is None or one == other:
+            return DIGITS
+        for digits in range(DIGITS, MOST_DIGITS):
+            if self.quantity(one, check.unit, digits=digits) != self.quantity(other, check.unit, digits=digits):
+                return digits
+        return MOST_DIGITS
+
+    def steps_of(self, check: Check) -> list[Step]:
+        """The figures that decide a check. Those that only chose the rule are left out."""
+        rule = check.definition
+        if check.status == "not_checked":
+            return []
+        steps = []
+        if sides := self.sides(check):
+            for side in sides[::2]:
+                steps += self._steps_under(side, check.unit)
+        names = rule.shows if sides else (*rule.formula_reads, *rule.shows)
+        shown = (check.inputs[name] for name in names)
+        return _distinct([*steps, *(self.step(f) for f in shown if f.value is not None and f.origin != "name")])
+
+    def step(self, figure: Figure, *, is_sided: bool = False, also_si: bool = False) -> Step:
+        chain, term = renamings(figure)
+        last = chain[-1]
+        symbol = self._symbol_of(Fact(figure, is_sided))
+        value = self._stated(figure.value, figure.unit, figure.over, also_si=also_si)
+        cited, meaning = last, self.meaning(last)
+        if isinstance(term, Operation) and term.value is not None:
+            value = self.equation(term, figure.value, figure.unit)
+            if also_si and not self.needs_si(term, figure.unit):
+                value += self._in_si(figure.value, figure.unit)
+        elif isinstance(term, Lookup):
+            cited = _tabulated(term) or last
+            meaning = self._with_entry(meaning, term)
+        is_assumed = any(link.origin == "assumed" for link in chain)
+        return Step(
+            equation=f"{symbol} = {value}" if figure.value is not None else f"{symbol}: {value}",
+            meaning="" if meaning.casefold() == symbol.casefold() else meaning,
+            cite=self.cite_figure(cited),
+            origin="assumed" if is_assumed else cited.origin,
+            figures=tuple(chain),
+            is_repaired=cited.is_repaired,
+            steps=tuple(self._steps_beneath(term, figure.unit)),
+        )
+
+    def meaning(self, figure: Figure) -> str:
+        side = figure.key.partition("_hub.")[0] if "_hub." in figure.key else None
+        name = self.name(figure.name)
+        return f"{name}, {self.word('sides', side)}" if side else name
+
+    def cite_figure(self, figure: Figure) -> str:
+        if figure.origin == "given":
+            return self.word("origins", "given") if figure.value is not None else ""
+        return self.cite_rule(figure.rule) if figure.rule else self.cite(figure.source)
+
+    def _steps_beneath(self, term: Term | None, unit: str | None) -> list[Step]:
+        if not isinstance(term, Lookup):
+            return self._steps_under(term, unit) if term else []
+        keys = [step for key in term.keys for step in self._steps_under(key, None)]
+        table = term.table
+        if isinstance(table, Fact) and table.figure.rule:
+            table = renamings(table.figure)[1] or table
+        # The meaning already gives the key's value, so only a key that was worked out needs a step.
+        return [step for step in keys if step.steps] + (
+            self._steps_beneath(table, None) if isinstance(table, Lookup) else []
+        )
+
+    def _steps_under(self, term: Term, unit: str | None) -> list[Step]:
+        also_si = self.needs_si(term, unit)
+        return _distinct(
+            self.step(operand.figure, is_sided=operand.is_sided, also_si=also_si)
+            if isinstance(operand, Fact)
+            else self._entry_step(operand, also_si)
+            for operand in operands(term)
+        )
+
+    def _entry_step(self, lookup: Lookup, also_si: bool) -> Step:
+        table = _tabulated(lookup) or table_of(lookup)
+        value = self._stated(lookup.value, unit_of(lookup), None, also_si=also_si)
+        return Step(
+            equation=f"{self._symbol_of(lookup)} = {value}",
+            meaning=self._with_entry(self.meaning(table), lookup) if table else "",
+            cite=self.cite_figure(table) if table else "",
+            origin=table.origin if table else "derived",
+            figures=(table,) if table else (),
+            is_repaired=bool(table and table.is_repaired),
+            steps=tuple(self._steps_beneath(lookup, None)),
+        )
+
+    def _with_entry(self, meaning: str, lookup: Lookup) -> str:
+        table = table_of(lookup)
+        earlier = renamings(table)[1] if table else None
+        entry = ", ".join([*(entry_read(self, earlier) if earlier else ()), *entry_read(self, lookup)])
+        row = self.value(table.row) if table and table.row else ""
+        return f"{meaning}: {' '.join(filter(None, (row, entry)))}" if entry else meaning
+
+    def _stated(self, value: Any, unit: str | None, over: str | None, *, also_si: bool) -> str:
+        return self.value(value, unit, over) + (self._in_si(value, unit) if also_si else "")
+
+    def _in_si(self, value: Any, unit: str | None) -> str:
+        differs = _is_number(value) and self.converted(value, unit)[1] != unit
+        return f" = {self.quantity(value, unit, si=True)}" if differs else ""
+
+    def _symbol_of(self, operand: Fact | Lookup) -> str:
+        figure = table_of(operand)
+        if figure is None:
+            return self.value(operand.value)
+        if isinstance(operand, Fact) and operand.is_sided:
+            return f"{self.symbol(figure.name)} ({self.word('sides', figure.key.partition('_hub.')[0])})"
+        return self.symbol(figure.name)
+
+    def _figure_of(self, operand: Fact | Lookup, si: bool) -> str:
+        value, unit = operand.value, unit_of(operand)
+        return self.quantity(value, unit, si=si) if _is_number(value) else self.value(value, unit)
+
+    def _notation(self, operand: Any) -> Notation:
+        return Notation(operand, self.value, lambda function: self.word("functions", function))
+
+
+def flattened(steps: Iterable[Step], seen: set[tuple[str, str]], depth: int = 0) -> Iterator[tuple[int, Step]]:
+    """A derivation line by line with its depth. `seen` holds the steps that the page already shows."""
+    for step in steps:
+        if (step.equation, step.meaning) not in seen:
+            seen.add((step.equation, step.meaning))
+            yield depth, step
+            yield from flattened(step.steps, seen, depth + 1)
+
+
+def _tabulated(lookup: Lookup) -> Figure | None:
+    """The printed table behind a look-up, also where a rule took a row out of it first."""
+    table = table_of(lookup)
+    if table is None:
+        return None
+    chain, earlier = renamings(table)
+    if isinstance(earlier, Lookup):
+        return _tabulated(earlier)
+    return chain[-1] if chain[-1].source and not chain[-1].rule else None
+
+
+def _distinct(steps: Iterable[Step]) -> list[Step]:
+    return list({(step.equation, step.meaning): step for step in steps}.values())
+
+
+def _is_number(value: Any) -> bool:
+    return isinstance(value, int | float) and not isinstance(value, bool)
