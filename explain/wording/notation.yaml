@@ -122,12 +122,6 @@ phrases:
   used: {en: "{{ share }} used", de: "{{ share }} genutzt"}
   short: {en: "{{ share }} short", de: "{{ share }} zu wenig"}
   over: {en: "{{ share }} over", de: "{{ share }} zu viel"}
-  at_most:
-    en: "{{ check }}: {{ required }} against at most {{ available }}."
-    de: "{{ check }}: {{ required }} bei höchstens {{ available }}."
-  at_least:
-    en: "{{ check }}: {{ required }} against at least {{ available }}."
-    de: "{{ check }}: {{ required }} bei mindestens {{ available }}."
   not_given: {en: "Not checked: no {{ missing }} was given.", de: "Nicht geprüft: {{ missing }} fehlt."}
   no_figure: {en: "There is no figure for: {{ missing }}.", de: "Es gibt keinen Wert für: {{ missing }}."}
   lookup_at: {en: "at {{ at }}", de: "bei {{ at }}"}

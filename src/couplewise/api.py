@@ -7,7 +7,7 @@ from typing import Any
 from couplewise.errors import InputError
 from couplewise.explain.narrator import Narrator
 from couplewise.explain.wording import LANGUAGES
-from couplewise.facts import read_drive
+from couplewise.facts import Drive, read_drive
 from couplewise.kb.designation import Match
 from couplewise.knowledge import HouseRules, Knowledge, load_knowledge
 from couplewise.listing import CatalogueItem, listed
@@ -45,14 +45,32 @@ def why(
     """The whole working for every candidate that fits a designation, accepted or not."""
     knowledge = load_knowledge(rules)
     matches = _found(knowledge, designation)
-    # The designation says what kind of product is meant.
-    product = matches[0].item.family.product
-    with_product = {**(overrides or {}), "product": product}
-    is_default = product == knowledge.vocabulary.default_product
-    read = read_drive(drive, knowledge.vocabulary, overrides if is_default else with_product)
-    if read.values.get("product", product) != product:
-        read = read_drive(drive, knowledge.vocabulary, with_product)
+    read = _read_for(matches[0].item.family.product, drive, overrides, knowledge)
     return Selector(knowledge, narrator_for(knowledge, lang, units)).why(read, designation, matches)
+
+
+def compare(
+    drive: DriveSource,
+    *designations: str,
+    overrides: Mapping[str, Any] | None = None,
+    rules: HouseRules = None,
+    lang: str = "en",
+    units: str = "si",
+) -> Result:
+    """For each designation the best candidate that fits it; of these, the best first."""
+    if len(designations) < 2:
+        mend = 'Put each in quotes: "ROTEX 90" "POLY-NORM 100".'
+        raise InputError("a comparison needs two designations or more", mend=mend)
+    knowledge = load_knowledge(rules)
+    found = [_found(knowledge, designation) for designation in designations]
+    product = found[0][0].item.family.product
+    for designation, matches in zip(designations, found, strict=True):
+        if matches[0].item.family.product != product:
+            cause = f"not the same kind of product as {designations[0]}"
+            raise InputError(cause, key="designation", value=designation)
+    selector = Selector(knowledge, narrator_for(knowledge, lang, units))
+    read = _read_for(product, drive, overrides, knowledge)
+    return selector.compare(read, dict(zip(designations, found, strict=True)))
 
 
 def catalogue(designation: str | None = None) -> list[CatalogueItem]:
@@ -72,6 +90,18 @@ def narrator_for(knowledge: Knowledge, lang: str = "en", units: str = "si") -> N
         if value not in choices:
             raise InputError("not offered", key=key, value=value, mend=f"Use {' or '.join(choices)}.")
     return Narrator(knowledge.vocabulary, lang, units)
+
+
+def _read_for(
+    product: str, drive: DriveSource, overrides: Mapping[str, Any] | None, knowledge: Knowledge
+) -> Drive:
+    """A designation says what kind of product is meant, whatever the drive says."""
+    with_product = {**(overrides or {}), "product": product}
+    is_default = product == knowledge.vocabulary.default_product
+    read = read_drive(drive, knowledge.vocabulary, overrides if is_default else with_product)
+    if read.values.get("product", product) != product:
+        return read_drive(drive, knowledge.vocabulary, with_product)
+    return read
 
 
 def _found(knowledge: Knowledge, designation: object) -> list[Match]:

@@ -58,6 +58,21 @@ class CatalogueItem:
         cited = (figure.source for figure in self.figures if figure.source)
         return list(dict.fromkeys([self._match.item.type.source, *cited]))
 
+    @property
+    def rating_sources(self) -> list[Source]:
+        item = self._match.item
+        found = (item.provenance(name, hub) for name in RATINGS.values() for hub in self.hubs or (None,))
+        return list(dict.fromkeys(provenance.source for provenance in found if provenance)) or [
+            item.type.source
+        ]
+
+    @property
+    def family_source(self) -> Source:
+        return self._match.item.family.source
+
+    def fact(self, name: str) -> Any:
+        return self._match.item.facts.get(name)
+
     def to_dict(self) -> dict[str, Any]:
         naming = ("designation", "order_code", "product", "family", *KEYS, "hubs", *RATINGS)
         return {name: plain(getattr(self, name)) for name in naming} | {

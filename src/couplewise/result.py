@@ -15,6 +15,7 @@ from couplewise.source import Erratum, Source
 FORMAT = 1
 Verdict = Literal["suitable", "consult", "rejected"]
 VERDICTS: tuple[Verdict, ...] = ("suitable", "consult", "rejected")
+RANKING_AIDS = ("plainness",)  # fields of our own, which say nothing about a product
 SEVERITY: dict[Status, int] = {"pass": 0, "not_checked": 1, "warn": 2, "consult": 3, "fail": 4}
 
 
@@ -28,6 +29,7 @@ class Narrator(Protocol):
     def sentence(self, rule: Rule, inputs: Mapping[str, "Figure"]) -> str: ...
     def working(self, figure: "Figure") -> str: ...
     def input_warning(self, code: str, details: Mapping[str, Any]) -> str: ...
+    def advice_record(self, result: "Result") -> dict[str, Any]: ...
 
 
 def plain(value: Any) -> Any:
@@ -56,6 +58,10 @@ class Figure:
     errata: tuple[Erratum, ...] = ()
     over: str | None = None  # the unit of a map's keys
     row: str | None = None  # the element or hub whose row of a table this is
+
+    @property
+    def is_for_readers(self) -> bool:
+        return self.name not in RANKING_AIDS
 
     @property
     def is_repaired(self) -> bool:
@@ -191,6 +197,7 @@ class CandidateTrace(Protocol):
     def checks(self) -> list[Check]: ...
     def preferences(self) -> list[Preference]: ...
     def fact(self, name: str) -> Figure: ...
+    def tabulated(self) -> list[Figure]: ...
 
 
 @dataclass(eq=False)
@@ -312,6 +319,9 @@ class Result:
     def to_dict(self) -> dict[str, Any]:
         detailed = set(self.best_of_families if self.request.get("all") else self.candidates)
         candidates = [c.to_dict(self.narrator if c in detailed else None) for c in self.candidates]
+        if self.request["command"] == "compare":
+            for told, candidate in zip(candidates, self.candidates, strict=True):
+                told["figures"] = {f.key: f.to_dict(self.narrator) for f in candidate.trace.tabulated()}
         misread = [
             {"warning": w.code, "key": w.key, "text": self.narrator.input_warning(w.code, w.details)}
             for w in self.drive.warnings
@@ -335,6 +345,6 @@ class Result:
                 }
                 for w in self.withheld
             ],
-            "questions": [plain(vars(question)) for question in self.questions],
+            **self.narrator.advice_record(self),
         }
         return record | {"checksum": checksum(record)}

@@ -49,6 +49,13 @@ class Selector:
         request = {"command": "why", "designation": designation}
         return self._result(drive, screening, screening.judge(matches), request, [])
 
+    def compare(self, drive: Drive, designations: Mapping[str, list[Match]]) -> Result:
+        screening = Screening(self._knowledge, drive.values, self._matcher)
+        bests = (screening.judge(matches)[0] for matches in designations.values())
+        distinct = {(best.match.item, *(half.values["hub"] for half in best.halves)): best for best in bests}
+        request = {"command": "compare", "designations": list(designations)}
+        return self._result(drive, screening, sorted(distinct.values(), key=screening.rank), request, [])
+
     def _result(
         self,
         drive: Drive,

@@ -26,6 +26,9 @@ class Adviser:
             self._runs[candidate] = list(relatives.runs(self._bench, candidate))
         return self._runs[candidate]
 
+    def sizes(self, candidate: Candidate) -> list[Candidate]:
+        return relatives.sizes(self._bench, candidate)
+
     def mends(self, candidate: Candidate) -> Mends:
         if candidate not in self._mends:
             self._mends[candidate] = Mends(

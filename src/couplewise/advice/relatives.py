@@ -22,6 +22,12 @@ def runs(bench: Bench, candidate: Candidate) -> Iterator[Run]:
         yield Run(tuple(judgement.match.item.keys["size"] for judgement in alike), nearest)
 
 
+def sizes(bench: Bench, candidate: Candidate) -> list[Candidate]:
+    """Every size of the candidate's type, element and material, small to large."""
+    judged = bench.screening.judge(relatives(judgement_of(candidate).match, "size"))
+    return bench.candidates(sorted(judged, key=lambda judgement: judgement.match.item.position))
+
+
 def _fate(judgement: Judgement) -> object:
     failure = judgement.subject.failure
     if failure:

@@ -15,6 +15,7 @@ BAD_INPUT = 2
 app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False)
 app.command()(selecting.select)
 app.command()(selecting.why)
+app.command()(selecting.compare)
 app.command()(browsing.catalogue)
 app.command()(browsing.rules)
 

@@ -5,27 +5,60 @@ from typing import Annotated
 import typer
 
 from couplewise import api
-from couplewise.cli.options import Json, Lang, Rules, Units, print_json
-from couplewise.explain.views import render_text
+from couplewise.cli.options import Json, Lang, Out, Rules, Units
+from couplewise.cli.output import Output
+from couplewise.errors import InputError, did_you_mean
+from couplewise.explain.render import as_json as json_text
 from couplewise.knowledge import load_knowledge
 
 
 def catalogue(
-    designation: Annotated[list[str] | None, typer.Argument()] = None,
+    designation: Annotated[list[str] | None, typer.Argument(metavar="[DESIGNATION]")] = None,
     as_json: Json = False,
+    out: Out = None,
     lang: Lang = "en",
     units: Units = "si",
 ) -> None:
-    """Ratings, limits and approvals with their pages."""
-    items = api.catalogue(" ".join(designation) if designation else None)
-    if as_json:
-        print_json([item.to_dict() for item in items])
+    """Ratings, limits and approvals with their pages; without a designation, all families."""
+    from couplewise.explain import catalogue_pages
+    from couplewise.explain.formats import laid_out
+
+    output = Output(out, as_json)
+    say = api.narrator_for(load_knowledge(), lang, units)
+    named = " ".join(designation) if designation else None
+    items = api.catalogue(named)
+    if output.format == "json":
+        output.write(json_text([item.to_dict() for item in items]))
     else:
-        print(render_text("catalogue", items=items, say=api.narrator_for(load_knowledge(), lang, units)))
+        page = catalogue_pages.listing(items, named, say) if named else catalogue_pages.overview(items, say)
+        output.write(laid_out(page, output.format, say, output.screen))
 
 
-def rules(rule_id: Annotated[str, typer.Argument(metavar="[ID]")] = "", house: Rules = None) -> None:
-    """A rule, its source, and the facts it reads and sets."""
-    for rule in load_knowledge(house).rulebook.rules.values():
-        if rule.id.startswith(rule_id):
-            print(rule.id, rule.action, rule.target, rule.when, rule.formula, rule.place, sep=" | ")
+def rules(
+    rule_id: Annotated[
+        str, typer.Argument(metavar="[ID]", help="A rule, or how the ids of some begin.")
+    ] = "",
+    as_json: Json = False,
+    out: Out = None,
+    lang: Lang = "en",
+    house: Rules = None,
+) -> None:
+    """A rule, its source, and the facts it reads and sets; without an id, all rules."""
+    from couplewise.explain import rule_pages
+    from couplewise.explain.formats import laid_out
+
+    output = Output(out, as_json)
+    knowledge = load_knowledge(house)
+    say, every = api.narrator_for(knowledge, lang), knowledge.rulebook.rules
+    found = [rule for name, rule in every.items() if name.startswith(rule_id)]
+    if not found:
+        mend = did_you_mean(rule_id, every) or "`couplewise rules` lists them."
+        raise InputError("no such rule", key="rule", value=rule_id, mend=mend)
+    links = rule_pages.Links(every.values())
+    one = every.get(rule_id)
+    if output.format == "json":
+        records = [rule_pages.record(rule, links, say) for rule in ([one] if one else found)]
+        output.write(json_text(records[0] if one else records))
+    else:
+        page = rule_pages.one_rule(one, links, say) if one else rule_pages.listing(found, say)
+        output.write(laid_out(page, output.format, say, output.screen))

@@ -1,25 +1,48 @@
 """What the commands share: options, and the way arguments split into a drive file, words and KEY=VALUE."""
 
-import json
 import os
+import re
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from couplewise.cli.output import show
+from couplewise.explain.render import as_json
 from couplewise.facts import parse_assignments
 
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 Lang = Annotated[str, typer.Option("--lang", metavar="en|de", help="Language of the text.")]
 Units = Annotated[str, typer.Option("--units", metavar="si|us", help="Units of the text.")]
 Rules = Annotated[Path | None, typer.Option("--rules", metavar="DIR", help="House rules on top.")]
+Reader = Annotated[
+    str | None,
+    typer.Option(
+        "--for", metavar="engineer|customer|auditor", help="Calculation sheet, short reply or audit view."
+    ),
+]
+Out = Annotated[
+    Path | None, typer.Option("-o", "--output", metavar="FILE", help="Write json, md, html, pdf or txt.")
+]
+
+# An order code such as `POLY PKZ 30 d1=Ø40` has a size before its first `=`, which no key has.
+ORDER_CODE = re.compile(r"[^=]* [^=]*\d")
+FILE_NAME = re.compile(r".*\.(ya?ml|json|txt)|\S*[/\\]\S*", re.IGNORECASE)
 
 
 def split_arguments(arguments: list[str] | None) -> tuple[list[str], dict[str, str]]:
     """The plain words, and the KEY=VALUE assignments. A file with `=` in its name stays a file."""
-    words = [argument for argument in arguments or () if "=" not in argument or os.path.isfile(argument)]
+    words = [a for a in arguments or () if "=" not in a or os.path.isfile(a) or ORDER_CODE.match(a)]
     return words, parse_assignments([argument for argument in arguments or () if argument not in words])
 
 
+def split_drive(words: list[str]) -> tuple[str | None, list[str]]:
+    """The drive file, if the first word is one or looks like one, and the other words."""
+    is_file = bool(words) and (
+        FILE_NAME.fullmatch(words[0]) or (os.path.exists(words[0]) and not os.path.isdir(words[0]))
+    )
+    return (words[0], words[1:]) if is_file else (None, words)
+
+
 def print_json(data: object) -> None:
-    print(json.dumps(data, indent=2, ensure_ascii=False, allow_nan=False))
+    show(as_json(data), is_json=True)

@@ -11,6 +11,7 @@ from couplewise.facts import Vocabulary
 from couplewise.source import Source
 
 DIGITS = 5
+BOUND_DIGITS = 4
 SYMBOL = re.compile(r"[A-Za-z](_[A-Za-z0-9]{1,4})?")
 TEMPERATURES = ("°C", "°F")
 CONSTANT_WORDS = {None: "unknown", True: "yes", False: "no"}
@@ -84,6 +85,14 @@ class Language:
             return text
         spelled = self.worded("units", unit) or unit
         return text + spelled if spelled == "°" or spelled[0] == "/" else f"{text} {spelled}"
+
+    def bound(self, value: float, unit: str | None, *, is_upper: bool) -> str:
+        """A limit that still holds as printed: after a conversion it is rounded towards the safe side."""
+        shown, shown_unit = self.converted(value, unit)
+        if shown_unit != unit and shown:
+            scale = 10 ** (BOUND_DIGITS - 1 - math.floor(math.log10(abs(shown))))
+            shown = (math.floor if is_upper else math.ceil)(round(shown * scale, 6)) / scale
+        return self.quantity(shown, shown_unit, si=True)
 
     def value(self, value: Any, unit: str | None = None, over: str | None = None) -> str:
         if value is None or isinstance(value, bool):

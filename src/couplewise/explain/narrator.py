@@ -5,11 +5,12 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from couplewise.engine.rule import Rule
+from couplewise.explain.counsel import Counsel
 from couplewise.explain.formula import Fact, Operation, Term, operands, table_of
 from couplewise.explain.wording import filled, placeholders
 from couplewise.explain.working import Workings, renamings
 from couplewise.facts import Vocabulary
-from couplewise.result import Check, Figure
+from couplewise.result import Candidate, Check, Figure, Result
 
 # The details of a warning about the input that quote the user, and so keep their decimal mark.
 QUOTED = ("text", "words", "frame", "suggestion")
@@ -26,6 +27,7 @@ class Told(NamedTuple):
 class Narrator(Workings):
     def __init__(self, vocabulary: Vocabulary, lang: str = "en", units: str = "si") -> None:
         super().__init__(vocabulary, lang, units)
+        self.counsel = Counsel(self)
         self._told: dict[tuple[Any, ...], Told] = {}
         self._mentions: dict[Rule, tuple[str, ...]] = {}
 
@@ -48,6 +50,11 @@ class Narrator(Workings):
             return self._own_text(rule)
         names = {name: self.name(name.rpartition(".")[2]) for name in placeholders(text)}
         return filled(text, {name: f"[{self.in_sentence(told)}]" for name, told in names.items()})
+
+    def briefly(self, figure: Figure) -> str | None:
+        """An assumption in a few words, where the wording has them."""
+        text = self.worded("briefly", figure.rule.id) if figure.rule else None
+        return text and filled(text, {"value": self.figure(figure)})
 
     def figure(self, figure: Figure) -> str:
         key = self.vocabulary.keys.get(figure.name)
@@ -72,6 +79,8 @@ class Narrator(Workings):
         return self.told(check).text
 
     def told(self, check: Check) -> Told:
+        if check.status != "pass" and (check.required is None) != (check.available is None):
+            return self._tell(check)  # which figure is missing lies deeper than the key below reaches
         # Most candidates of a long list repeat a check with the same figures.
         values = (check.inputs[name].value for name in self._mentioned(check.definition))
         key = (check.definition, check.check, check.status, check.entry, *map(_hashable, values))
@@ -79,16 +88,43 @@ class Narrator(Workings):
             self._told[key] = self._tell(check)
         return self._told[key]
 
-    def reason(self, check: Check) -> str:
+    def reason(self, check: Check, *, cited: bool = True) -> str:
         """Why a check stands in the way, without the working."""
-        if check.required is None or check.available is None or check.status != "fail":
-            return self.told(check).sentence
-        required, available = (
-            self.quantity(value, check.unit, digits=self.digits_for(check))
-            for value in (check.required, check.available)
-        )
-        form = "at_most" if check.is_ceiling else "at_least"
-        return self.phrase(form, check=self.check_name(check), required=required, available=available)
+        rule, told = check.definition, self.told(check)
+        if check.required is None or check.available is None or check.status != "fail" or not check.unit:
+            text = told.sentence
+        else:
+            required, available = (
+                self.quantity(value, check.unit, digits=self.digits_for(check))
+                for value in (check.required, check.available)
+            )
+            side = "ceiling" if check.is_ceiling else "floor"
+            own = None if rule.house else self.worded(f"{side}s", rule.target)
+            figures = {"check": self.check_name(check), "required": required, "available": available}
+            text = filled(own or self.word("phrases", side), figures)
+        return f"{text} [{self.cite_rule(rule)}]" if rule.house and cited else text
+
+    def figures_of(self, check: Check) -> str:
+        required, available = (self.value(value, check.unit) for value in (check.required, check.available))
+        return self.phrase("against", required=required, available=available)
+
+    def main_reason(self, candidate: Candidate) -> str:
+        """The deciding reason. A rule that failed for several entries of a list names them all."""
+        first, *others = candidate.reasons
+        rule = first.definition
+        entries = tuple(check.entry for check in (first, *others) if check.definition is rule)
+        if len(entries) == 1 or not rule.each or rule.formula or rule.house:
+            return self.reason(first)
+        every = {rule.each[0]: Figure(rule.each[0], rule.each[0], entries, None, "name")}
+        named = placeholders(self._wording_of(rule) or "")
+        return self.sentence(rule, {name: first.inputs[name] for name in named} | every)
+
+    def standing(self, candidate: Candidate) -> str:
+        """One sentence on how a candidate fares."""
+        return self.main_reason(candidate) if candidate.reasons else self.phrase("passes_all")
+
+    def advice_record(self, result: Result) -> dict[str, Any]:
+        return self.counsel.record(result)
 
     def missing_inputs(self, check: Check) -> list[str]:
         figures = (check.inputs[name] for name in check.definition.needs)
@@ -103,11 +139,17 @@ class Narrator(Workings):
         if check.status != "pass" and (gaps := self._gaps(check)):
             sentence = f"{self.phrase('no_figure', missing=self.joined(gaps))} {sentence}"
         text = f"{working}. {sentence}" if working else sentence
-        if not working and (shown := [step.equation for step in self.steps_of(check)]):
+        if not working and (
+            shown := [f"{self.symbol(f.name)}: {self.figure(f)}" for f in self._unsaid(check)]
+        ):
             text = f"{sentence} ({'; '.join(shown)})"
         if rule.house:
             text = f"{text} [{self.cite_rule(rule)}]"
         return Told(working, sentence, text)
+
+    def _unsaid(self, check: Check) -> list[Figure]:
+        said = placeholders(self._wording_of(check.definition) or "")
+        return [f for f in self.shown_by(check) if f.name not in said and not isinstance(f.value, dict)]
 
     def _gaps(self, check: Check) -> list[str]:
         """The figures for want of which a comparison could not be made."""

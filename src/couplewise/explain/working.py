@@ -121,22 +121,29 @@ class Workings(Language):
         if check.status == "pass" or one is None or other is None or one == other:
             return DIGITS
         for digits in range(DIGITS, MOST_DIGITS):
-            if self.quantity(one, check.unit, digits=digits) != self.quantity(other, check.unit, digits=digits):
+            if self.quantity(one, check.unit, digits=digits) != self.quantity(
+                other, check.unit, digits=digits
+            ):
                 return digits
         return MOST_DIGITS
 
     def steps_of(self, check: Check) -> list[Step]:
         """The figures that decide a check. Those that only chose the rule are left out."""
+        sides = self.sides(check)
+        steps = [step for side in sides[::2] for step in self._steps_under(side, check.unit)] if sides else []
+        return _distinct([*steps, *map(self.step, self.shown_by(check))])
+
+    def shown_by(self, check: Check) -> list[Figure]:
+        """The figures that a rule asks to have shown, and those of a requirement that is no inequality."""
         rule = check.definition
-        if check.status == "not_checked":
+        if check.status == "not_checked" and rule.needs:
             return []
-        steps = []
-        if sides := self.sides(check):
-            for side in sides[::2]:
-                steps += self._steps_under(side, check.unit)
-        names = rule.shows if sides else (*rule.formula_reads, *rule.shows)
-        shown = (check.inputs[name] for name in names)
-        return _distinct([*steps, *(self.step(f) for f in shown if f.value is not None and f.origin != "name")])
+        names = rule.shows if self.sides(check) else (*rule.formula_reads, *rule.shows)
+        figures = (check.inputs[name] for name in dict.fromkeys(names))
+        return [figure for figure in figures if figure.value is not None and figure.origin != "name"]
+
+    def cite_check(self, check: Check) -> str:
+        return self.cite_rule(check.definition) if check.definition.house else self.cite(check.source)
 
     def step(self, figure: Figure, *, is_sided: bool = False, also_si: bool = False) -> Step:
         chain, term = renamings(figure)
@@ -236,7 +243,9 @@ class Workings(Language):
         return Notation(operand, self.value, lambda function: self.word("functions", function))
 
 
-def flattened(steps: Iterable[Step], seen: set[tuple[str, str]], depth: int = 0) -> Iterator[tuple[int, Step]]:
+def flattened(
+    steps: Iterable[Step], seen: set[tuple[str, str]], depth: int = 0
+) -> Iterator[tuple[int, Step]]:
     """A derivation line by line with its depth. `seen` holds the steps that the page already shows."""
     for step in steps:
         if (step.equation, step.meaning) not in seen:

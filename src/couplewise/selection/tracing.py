@@ -78,6 +78,18 @@ class Tracer:
     def fact(self, name: str) -> Figure:
         return self.figure(name, self.judgement.subject if self.judgement else self._screening.drive)
 
+    def tabulated(self) -> list[Figure]:
+        """All that the tables say of the candidate and its chosen hubs, whether or not a rule read it."""
+        assert self.judgement
+        subjects = (self.judgement.subject, *sorted(self.judgement.halves, key=lambda h: h.values["side"]))
+        found = (
+            self.figure(name, subject)
+            for name in self._knowledge.catalogue.fields
+            for subject in subjects
+            if subject.values.get(name) is not None
+        )
+        return list({figure.key: figure for figure in found}.values())
+
     def check(self, outcome: Outcome, *, deciding: bool = False) -> Check:
         rule = outcome.rule
         required = available = None

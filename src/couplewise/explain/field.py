@@ -1,0 +1,79 @@
+"""The parts of a report about all its candidates: the ranking, those that fell out, and what conflicts."""
+
+from collections.abc import Iterable
+
+from couplewise.explain.blocks import Cell, Column, Note, Table, Verdict
+from couplewise.explain.narrator import Narrator
+from couplewise.result import Candidate, Result
+
+
+class Field:
+    def __init__(self, result: Result, say: Narrator) -> None:
+        self._result = result
+        self._say = say
+
+    def ranked(self, candidates: Iterable[Candidate], *, is_clipped: bool = False) -> Table:
+        """Each with its tightest check, or with what stands in its way."""
+        say, rows = self._say, []
+        for candidate in candidates:
+            check = candidate.tightest if candidate.verdict != "rejected" else None
+            share = check.utilisation if check else None
+            remark = say.check_name(check) if check else ""
+            rows.append(
+                [
+                    Cell(candidate.designation, candidate.verdict, designation=candidate.designation),
+                    Cell() if share is None else Cell(say.percent(share), share=share),
+                    Cell(say.main_reason(candidate) if candidate.reasons else remark),
+                ]
+            )
+        columns = [
+            Column(say.phrase("candidate"), "name"),
+            Column(say.phrase("utilisation"), "number"),
+            Column(say.phrase("tightest_or_reason")),
+        ]
+        return Table(columns, rows, is_clipped).without_empty_columns()
+
+    def fallen(self, *, merged: bool = False, is_clipped: bool = False) -> Table:
+        """A line for each family that fell out, or one for all that fell out for the same reason."""
+        say = self._say
+        lines: dict[object, list[Candidate]] = {}
+        for candidate in self._result.best_of_families:
+            if candidate.verdict == "rejected":
+                lines.setdefault(say.main_reason(candidate) if merged else candidate, []).append(candidate)
+        rows = []
+        for alike in lines.values():
+            nearest = alike[0]
+            reason = say.main_reason(nearest)
+            if len(alike) == 1 and nearest.reasons[0].available is not None:
+                reason = f"{reason} ({nearest.designation})"
+            families = ", ".join(candidate.family for candidate in alike)
+            link = nearest.designation if len(alike) == 1 else ""
+            cite = "" if is_clipped else say.cite_check(nearest.reasons[0])
+            rows.append([Cell(families, "rejected", designation=link), Cell(reason), Cell(cite)])
+        columns = [
+            Column(say.name("family"), "" if merged else "name"),
+            Column(say.phrase("reason")),
+            Column(say.phrase("source"), "cite"),
+        ]
+        return Table(columns, rows, is_clipped).without_empty_columns()
+
+    def not_offered(self) -> list[Note]:
+        """The families of which the drive calls for no type at all."""
+        shown = {candidate.family for candidate in self._result.candidates}
+        first = {w.family: w.definition for w in reversed(self._result.withheld) if w.family not in shown}
+        families: dict[str, list[str]] = {}
+        for family, rule in reversed(first.items()):
+            families.setdefault(self._say.rule_in_general(rule), []).append(family)
+        return [Note(reason, ", ".join(names)) for reason, names in families.items()]
+
+    def ranking(self) -> list[Note]:
+        ranking = self._result.advice.ranking()
+        return [Note(self._say.counsel.ranking(ranking), self._say.phrase("why_first"))] if ranking else []
+
+    def nothing_fits(self, *more: Note) -> Verdict:
+        say, demands = self._say, self._result.advice.conflict()
+        lead = say.phrase("conflict" if len(demands) > 1 else "unmet")
+        notes = [Note(say.counsel.demand(demand), "" if at else lead) for at, demand in enumerate(demands)]
+        if not self._result.candidates:
+            notes.append(Note(say.phrase("no_candidates")))
+        return Verdict("rejected", "", say.phrase("nothing_fits"), [*notes, *more])

@@ -1,0 +1,78 @@
+"""The short, plain reply that support can paste into an email."""
+
+from couplewise.explain.blocks import Block, Note, Notes, Prose, Report, Section
+from couplewise.explain.circumstances import Circumstances
+from couplewise.explain.language import capitalised
+from couplewise.explain.narrator import Narrator
+from couplewise.explain.sheet import Sheet
+from couplewise.result import Result
+
+QUESTIONS = 5
+ALTERNATIVES = 2
+
+
+def letter(result: Result, say: Narrator) -> Report:
+    drive = Circumstances(result, say)
+    shown = result.candidates if result.request["command"] == "compare" else result.candidates[:1]
+    sheets = [Sheet(candidate, result.advice, say) for candidate in shown]
+    nothing_fits = result.request["command"] == "select" and not result.recommended
+    answers = [_nothing_fits(result, say)] if nothing_fits else [_answer(s, result, say) for s in sheets]
+    assumed = [text for candidate in shown or [None] for text in drive.assumptions(candidate)]
+    read = [Note(text) for text in drive.inputs(symbols=False)] + list(map(_plain, drive.warnings()))
+    repairs = [] if nothing_fits else [_plain(note) for sheet in sheets for note in sheet.repairs()]
+    asked = [Note(say.counsel.ask(question)) for question in drive.questions()[:QUESTIONS]]
+    basis = _listing(say, "letter_read", read)
+    if assumed:
+        basis.append(Prose(say.phrase("letter_assumed", list="; ".join(dict.fromkeys(assumed)))))
+    sections = [
+        *(Section("verdict", "", answer) for answer in answers),
+        Section("drive", "", basis),
+        Section("repairs", "", _listing(say, "letter_repairs", list(dict.fromkeys(repairs)))),
+        Section("questions", "", _listing(say, "letter_questions", asked)),
+    ]
+    footer = [say.phrase("letter_joint"), say.phrase("independent")]
+    filled = [section for section in sections if section.blocks]
+    return Report(say.word("reports", "customer"), drive.title, filled, footer, is_letter=True)
+
+
+def _answer(sheet: Sheet, result: Result, say: Narrator) -> list[Block]:
+    candidate = sheet.candidate
+    is_proposal = result.request["command"] == "select"
+    opening = f"letter_{'proposal_' if is_proposal else ''}{candidate.verdict}"
+    blocks: list[Block] = [Prose(say.phrase(opening, name=candidate.designation))]
+    points = sheet.reasons()
+    if candidate.verdict != "rejected":
+        points = [
+            *sheet.order(),
+            *points,
+            *sheet.margin(with_working=False),
+            *sheet.approvals(),
+            *sheet.warnings(),
+        ]
+    blocks.append(Notes([_plain(note) for note in (*points, *sheet.unchecked())]))
+    variants = result.advice.mends(candidate).variants if candidate.verdict != "suitable" else ()
+    blocks += _listing(say, "letter_mends", [Note(say.counsel.variant(variant)) for variant in variants])
+    others = [c.designation for c in result.best_of_families[1:] if c.verdict == "suitable"]
+    if is_proposal and others:
+        blocks.append(Prose(say.phrase("letter_alternatives", names=say.joined(others[:ALTERNATIVES]))))
+    return blocks
+
+
+def _nothing_fits(result: Result, say: Narrator) -> list[Block]:
+    demands = [Note(say.counsel.demand(demand)) for demand in result.advice.conflict()]
+    blocks: list[Block] = [Prose(say.phrase("letter_nothing"))]
+    blocks += _listing(say, "letter_conflict" if len(demands) > 1 else "letter_unmet", demands)
+    for nearest in result.candidates[:1]:
+        blocks.append(
+            Prose(say.phrase("letter_nearest", name=nearest.designation, reason=say.main_reason(nearest)))
+        )
+    return blocks
+
+
+def _listing(say: Narrator, opening: str, notes: list[Note]) -> list[Block]:
+    return [Prose(say.phrase(opening)), Notes(notes)] if notes else []
+
+
+def _plain(note: Note) -> Note:
+    text = f"{note.lead}: {note.text}" if note.lead else capitalised(note.text)
+    return Note(f"{text} ({note.cite})" if note.cite else text)

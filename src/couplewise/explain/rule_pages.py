@@ -1,0 +1,127 @@
+"""The rules without a drive: a list, and one rule with its source and the facts that it reads and sets."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from couplewise.engine.rule import Rule
+from couplewise.explain.blocks import Cell, Column, Note, Notes, Prose, Report, Section, Table
+from couplewise.explain.narrator import Narrator
+from couplewise.source import Source
+
+
+class Links:
+    """Which rules feed which."""
+
+    def __init__(self, rules: Iterable[Rule]) -> None:
+        self._setters: dict[str, list[Rule]] = {}
+        self._readers: dict[str, list[Rule]] = {}
+        for rule in rules:
+            if rule.sets_fact:
+                self._setters.setdefault(rule.target, []).append(rule)
+            for name in {name.rpartition(".")[2] for name in rule.reads}:
+                self._readers.setdefault(name, []).append(rule)
+
+    def setting(self, name: str, reader: Rule) -> list[str]:
+        return [rule.id for rule in self._setters.get(name.rpartition(".")[2], ()) if _can_meet(rule, reader)]
+
+    def reading(self, setter: Rule) -> list[str]:
+        readers = self._readers.get(setter.target, ()) if setter.sets_fact else ()
+        return [rule.id for rule in readers if _can_meet(rule, setter)]
+
+
+def listing(rules: Sequence[Rule], say: Narrator) -> Report:
+    rows = [
+        [
+            Cell(rule.id),
+            Cell(say.word("actions", rule.action)),
+            Cell(say.cite_rule(rule)),
+            Cell(say.rule_in_general(rule)),
+        ]
+        for rule in rules
+    ]
+    titles = (say.phrase(name) for name in ("rule", "action", "source", "statement"))
+    table = Table(list(map(Column, titles, ("code", "", "cite", ""))), rows, is_clipped=True)
+    return Report(
+        "", say.word("reports", "rules"), [Section("rules", "", [table])], [say.phrase("rules_hint")]
+    )
+
+
+def one_rule(rule: Rule, links: Links, say: Narrator) -> Report:
+    told = record(rule, links, say)
+    subject = {
+        "check": say.check_name(rule.target.replace("{side}", "driver")),
+        "derive": say.name(rule.target),
+    }
+    subject["assume"] = subject["derive"]
+    outcome = say.word("statuses", rule.status) if rule.action == "check" else ""
+    action = say.word("actions", rule.action)
+    notes = [
+        Note(
+            f"{action}: {subject[rule.action]} ({rule.target})" if rule.action in subject else action,
+            say.phrase("action"),
+        ),
+        Note(
+            ", ".join(rule.families or map(say.value, rule.products)) or say.phrase("everything"),
+            say.phrase("scope"),
+        ),
+        Note(" ∈ ".join(rule.each), say.phrase("for_each"), style="code"),
+        Note(rule.when or "", say.phrase("when"), style="code"),
+        Note(rule.formula or "", say.word("formulas", rule.action) if rule.formula else "", style="code"),
+        Note(outcome, say.phrase("otherwise" if rule.formula else "conclusion")),
+        Note(str(rule.priority or ""), say.phrase("priority")),
+        Note(
+            _in_full(rule.source, say) + (f" [{say.phrase('house')}]" if rule.house else ""),
+            say.phrase("source"),
+        ),
+        Note(rule.place, say.phrase("place"), style="code"),
+        Note(", ".join(told["read_by"]), say.phrase("read_by"), style="code"),
+    ]
+    rows = [
+        [Cell(fact["name"]), Cell(say.name(fact["name"].rpartition(".")[2])), Cell(", ".join(fact["set_by"]))]
+        for fact in told["reads"]
+    ]
+    columns = [
+        Column(say.phrase("fact"), "code"),
+        Column(say.phrase("meaning")),
+        Column(say.phrase("set_by"), "cite"),
+    ]
+    sections = [Section("rule", "", [Prose(told["text"]), Notes([note for note in notes if note.text])])]
+    if rows:
+        sections.append(
+            Section("reads", say.word("sections", "reads"), [Table(columns, rows).without_empty_columns()])
+        )
+    return Report(say.phrase("rule"), rule.id, sections)
+
+
+def record(rule: Rule, links: Links, say: Narrator) -> dict[str, Any]:
+    """A rule as JSON, with the rules that feed it and those that it feeds."""
+    return {
+        "id": rule.id,
+        "action": rule.action,
+        "target": rule.target,
+        "text": say.rule_in_general(rule),
+        "when": rule.when,
+        "formula": rule.formula,
+        "unit": rule.unit,
+        "status": rule.status if rule.action == "check" else None,
+        "priority": rule.priority,
+        "families": list(rule.families),
+        "products": list(rule.products),
+        "reads": [{"name": name, "set_by": links.setting(name, rule)} for name in rule.reads],
+        "sets": rule.target if rule.sets_fact else None,
+        "read_by": links.reading(rule),
+        "source": rule.source.to_dict(),
+        "place": rule.place,
+        "house_rule": rule.house,
+    }
+
+
+def _can_meet(one: Rule, other: Rule) -> bool:
+    scopes = ((one.families, other.families), (one.products, other.products))
+    return all(not (ours and theirs) or not set(ours).isdisjoint(theirs) for ours, theirs in scopes)
+
+
+def _in_full(source: Source, say: Narrator) -> str:
+    place = say.phrase("page", page=source.page) if source.page else source.section
+    text = f"{', '.join(filter(None, (source.title, place)))} ({say.word('bases', source.basis)})"
+    return f"{text}. {say.translated(source.reason, source.reason_de)}" if source.reason else text
