@@ -1,6 +1,7 @@
 """The parts of a report about the drive: how it was read, what was assumed, and what to ask next."""
 
 import re
+from collections.abc import Sequence
 
 from couplewise.explain.blocks import Cell, Column, Note, Table
 from couplewise.explain.narrator import Narrator
@@ -61,17 +62,19 @@ class Circumstances:
             for rule, inputs, _ in result.notices
         ]
 
-    def assumed(self, candidate: Candidate | None) -> list[Figure]:
-        """Those of the candidate's working, and the defaults that kept other rules from applying."""
-        used = {figure.key: figure for figure in candidate.assumptions} if candidate else {}
-        defaults = {
-            key: figure
-            for key, figure in self._result.facts.items()
-            if figure.origin == "assumed" and figure.rule and (key in used or self._is_general(figure))
-        }
-        return list((defaults | used).values())
+    def assumed(self, candidates: Sequence[Candidate]) -> list[Figure]:
+        """Those of the candidates' working, and the defaults that kept other rules from applying."""
+        used = [figure for candidate in candidates for figure in candidate.assumptions]
+        defaults = (
+            figure
+            for figure in self._result.facts.values()
+            if figure.origin == "assumed" and (figure in used or self._is_general(figure))
+        )
+        in_order = {key: position for position, key in enumerate(self._say.vocabulary.keys)}
+        distinct = {(figure.key, figure.rule, repr(figure.value)): figure for figure in (*defaults, *used)}
+        return sorted(distinct.values(), key=lambda figure: in_order.get(figure.key, len(in_order)))
 
-    def assumption_table(self, candidate: Candidate | None) -> Table:
+    def assumption_table(self, candidates: Sequence[Candidate]) -> Table:
         say = self._say
         columns = [
             Column(say.phrase("figure"), "name"),
@@ -86,15 +89,15 @@ class Circumstances:
                 Cell(say.sentence(f.rule, f.inputs)),
                 Cell(say.cite_figure(f)),
             ]
-            for f in self.assumed(candidate)
+            for f in self.assumed(candidates)
             if f.rule
         ]
         return Table(columns, rows)
 
-    def assumptions(self, candidate: Candidate | None) -> list[str]:
+    def assumptions(self, candidates: Sequence[Candidate]) -> list[str]:
         """Each in a few words."""
         say, told = self._say, []
-        for figure in self.assumed(candidate):
+        for figure in self.assumed(candidates):
             assert figure.rule
             text = say.briefly(figure) or f"{say.in_sentence(say.meaning(figure))} {say.figure(figure)}"
             told.append(f"{text} [{say.cite_rule(figure.rule)}]" if figure.rule.house else text)

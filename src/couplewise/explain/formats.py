@@ -21,7 +21,7 @@ MARKDOWN = re.compile(r"[\\`*\[\]<|&#~$]|(?<![^\W_])_|_(?![^\W_])|^[-+>=]|(?<=\d
 SUBSCRIPT = re.compile(r"(?<![\w])(Δ?[A-Za-z])_([A-Za-z0-9]+[+−]?)(?![\w.]\w)")
 
 
-def laid_out(report: Report, format: str, say: Language, screen: Screen | None = None) -> Any:
+def laid_out(report: Report, format: str, say: Language, screen: Screen | None = None) -> str | bytes:
     """Text for `text`, `md` and `html`; bytes for `pdf`."""
     context = {"report": report, "say": say}
     if format == "text":

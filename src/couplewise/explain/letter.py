@@ -17,13 +17,13 @@ def letter(result: Result, say: Narrator) -> Report:
     sheets = [Sheet(candidate, result.advice, say) for candidate in shown]
     nothing_fits = result.request["command"] == "select" and not result.recommended
     answers = [_nothing_fits(result, say)] if nothing_fits else [_answer(s, result, say) for s in sheets]
-    assumed = [text for candidate in shown or [None] for text in drive.assumptions(candidate)]
+    assumed = drive.assumptions(shown)
     read = [Note(text) for text in drive.inputs(symbols=False)] + list(map(_plain, drive.warnings()))
     repairs = [] if nothing_fits else [_plain(note) for sheet in sheets for note in sheet.repairs()]
     asked = [Note(say.counsel.ask(question)) for question in drive.questions()[:QUESTIONS]]
     basis = _listing(say, "letter_read", read)
     if assumed:
-        basis.append(Prose(say.phrase("letter_assumed", list="; ".join(dict.fromkeys(assumed)))))
+        basis.append(Prose(say.phrase("letter_assumed", list="; ".join(assumed))))
     sections = [
         *(Section("verdict", "", answer) for answer in answers),
         Section("drive", "", basis),

@@ -58,6 +58,7 @@ def render(
         return laid_out(report_of(result, reader or READERS[0], every=every), format, say, screen)
     reports = Reports(result, say)
     text = laid_out(reports.screenful(), format, say, screen)
+    assert isinstance(text, str)
     if text.count("\n") <= SCREEN_LINES or result.request.get("all"):
         return text
     return laid_out(reports.screenful(tight=True), format, say, screen)

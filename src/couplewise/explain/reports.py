@@ -89,7 +89,7 @@ class Reports:
 
     def _verdict_on_screen(self, tight: bool) -> Iterator[Block]:
         say, best = self._say, self._sheets[0] if self._sheets else None
-        assumed = "; ".join(self._drive.assumptions(best and best.candidate))
+        assumed = "; ".join(self._drive.assumptions(self._result.candidates[:1]))
         more = [Note(assumed, say.phrase("assumed"))] if assumed else []
         if best and (repairs := best.repairs()):
             told = [Note(f"{r.lead}: {r.text}", say.phrase("repaired"), cite=r.cite) for r in repairs]
@@ -152,10 +152,7 @@ class Reports:
         ]
 
     def _assumptions(self) -> Table:
-        reported = [sheet.candidate for sheet in self._sheets[: self._reported]]
-        first, *others = [self._drive.assumption_table(candidate) for candidate in reported or [None]]
-        rows = first.rows + [row for table in others for row in table.rows]
-        return Table(first.columns, list({tuple(row): row for row in rows}.values()))
+        return self._drive.assumption_table(self._result.candidates[: self._reported])
 
     def _others(self, for_auditor: bool, every: bool) -> list[Section]:
         say, result, field = self._say, self._result, self._field

@@ -86,8 +86,8 @@ class Sheet:
                 return 0, reasons.index(check)
             return (2, 0) if check.status == "not_checked" else (1, -SEVERITY[check.status])
 
-        unfolded = reasons[:1] or [candidate.tightest]
-        return Checks([self._row(c, c in unfolded, with_rules) for c in sorted(candidate.checks, key=place)])
+        unfolded = reasons[0] if reasons else candidate.tightest
+        return Checks([self._row(c, c is unfolded, with_rules) for c in sorted(candidate.checks, key=place)])
 
     def repairs(self) -> list[Note]:
         """The figures used that are not as printed, each with its reason."""
