@@ -10,6 +10,14 @@
   value: '"electric_motor"'
   source: {basis: policy}
 
+- id: default.engine
+  assume: driver
+  products: [coupling]
+  when: '"hydrostatic" in application_tags'
+  value: '"diesel_engine"'
+  priority: 10
+  source: {page: 222, basis: policy}
+
 - id: default.temperature
   assume: temperature
   value: 30

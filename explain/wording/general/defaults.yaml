@@ -5,6 +5,9 @@ rules:
   default.driver:
     en: The driver is taken to be an electric motor.
     de: Als Antriebsmaschine gilt ein Elektromotor.
+  default.engine:
+    en: A mobile machine with a hydrostatic drive is taken to have a diesel engine.
+    de: Bei einer mobilen Maschine mit hydrostatischem Antrieb wird ein Dieselmotor angenommen.
   default.temperature:
     en: The ambient temperature is taken as the one the ratings refer to.
     de: Als Umgebungstemperatur gilt die Bezugstemperatur der Kennwerte.

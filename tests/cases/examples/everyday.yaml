@@ -81,3 +81,11 @@
 - name: Nothing carries 5 MNm
   drive: {torque: 5000000, speed: 20}
   expect: {recommended: null}
+
+- name: A diesel generator gets a highly flexible flywheel coupling, as a preselection
+  drive: {power: 200, speed: 1500, driver: diesel_engine, application: generator}
+  expect: {verdict: consult, family: [BoWex-ELASTIC, SINULASTIC, EVOLASTIC], facts: {purpose: flywheel}}
+
+- name: A piston compressor gets a highly flexible shaft coupling, as a preselection
+  drive: {power: 22, speed: 980, application: piston compressor}
+  expect: {verdict: consult, family: [EVOLASTIC, BoWex HEW Compact]}

@@ -40,3 +40,11 @@
 - {name: Bellows in uniform motion, drive: {torque: 1, driver: servo_motor, motion: uniform}, why: TOOLFLEX 30 S, expect: {facts: {S_B: 1.5}}}
 - {name: Bellows in irregular motion, drive: {torque: 1, driver: servo_motor, motion: irregular}, why: TOOLFLEX 30 S, expect: {facts: {S_B: 2}}}
 - {name: Bellows in shock motion, drive: {torque: 1, driver: servo_motor, motion: shock}, why: TOOLFLEX 30 S, expect: {facts: {S_B: 4}}}
+
+# The steep table of page 15
+- {name: Highly flexible with 9/h, drive: {torque: 1, starts: 9}, why: BoWex-ELASTIC 48 HEW1 T65, expect: {facts: {S_Z: 1.0}}}
+- {name: Highly flexible with 10/h, drive: {torque: 1, starts: 10}, why: BoWex-ELASTIC 48 HEW1 T65, expect: {facts: {S_Z: 1.5}}}
+- {name: Highly flexible with 59/h, drive: {torque: 1, starts: 59}, why: BoWex-ELASTIC 48 HEW1 T65, expect: {facts: {S_Z: 1.5}}}
+- {name: Highly flexible with 60/h, drive: {torque: 1, starts: 60}, why: BoWex-ELASTIC 48 HEW1 T65, expect: {facts: {S_Z: 2.0}}}
+- {name: Highly flexible with 119/h, drive: {torque: 1, starts: 119}, why: BoWex-ELASTIC 48 HEW1 T65, expect: {facts: {S_Z: 2.0}}}
+- {name: Highly flexible with 120/h, drive: {torque: 1, starts: 120}, why: BoWex-ELASTIC 48 HEW1 T65, expect: {checks: {starts: consult}}}

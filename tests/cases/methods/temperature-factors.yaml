@@ -128,5 +128,31 @@
 - {name: Bellows at 120 °C, drive: {torque: 1, temperature: 120}, why: TOOLFLEX 30 S, expect: {facts: {S_t: 1.0}}}
 - {name: Bellows at 120.5 °C, drive: {torque: 1, temperature: 120.5}, why: TOOLFLEX 30 S, expect: {facts: {S_t: 1.1}}}
 
+# EVOLASTIC, page 15
+- {name: EVOLASTIC at 50 °C, drive: {torque: 1, temperature: 50}, why: EVOLASTIC 48 E2H SN, expect: {facts: {S_t: 1.0}}}
+- {name: EVOLASTIC at 50.5 °C, drive: {torque: 1, temperature: 50.5}, why: EVOLASTIC 48 E2H SN, expect: {facts: {S_t: 1.25}}}
+- {name: EVOLASTIC at 60 °C, drive: {torque: 1, temperature: 60}, why: EVOLASTIC 48 E2H SN, expect: {facts: {S_t: 1.25}}}
+- {name: EVOLASTIC at 60.5 °C, drive: {torque: 1, temperature: 60.5}, why: EVOLASTIC 48 E2H SN, expect: {facts: {S_t: 1.4}}}
+- {name: EVOLASTIC at 70 °C, drive: {torque: 1, temperature: 70}, why: EVOLASTIC 48 E2H SN, expect: {facts: {S_t: 1.4}}}
+- {name: EVOLASTIC at 70.5 °C, drive: {torque: 1, temperature: 70.5}, why: EVOLASTIC 48 E2H SN, expect: {facts: {S_t: 1.6}}}
+
+# BoWex-ELASTIC, page 15
+- {name: BoWex-ELASTIC at 60 °C, drive: {torque: 1, temperature: 60}, why: BoWex-ELASTIC 48 HEW1 T65, expect: {facts: {S_t: 1.0}}}
+- {name: BoWex-ELASTIC at 60.5 °C, drive: {torque: 1, temperature: 60.5}, why: BoWex-ELASTIC 48 HEW1 T65, expect: {facts: {S_t: 1.1}}}
+- {name: BoWex-ELASTIC at 70 °C, drive: {torque: 1, temperature: 70}, why: BoWex-ELASTIC 48 HEW1 T65, expect: {facts: {S_t: 1.1}}}
+- {name: BoWex-ELASTIC at 70.5 °C, drive: {torque: 1, temperature: 70.5}, why: BoWex-ELASTIC 48 HEW1 T65, expect: {facts: {S_t: 1.4}}}
+- {name: BoWex-ELASTIC at 80 °C, drive: {torque: 1, temperature: 80}, why: BoWex-ELASTIC 48 HEW1 T65, expect: {facts: {S_t: 1.4}}}
+- {name: BoWex-ELASTIC at 80.5 °C, drive: {torque: 1, temperature: 80.5}, why: BoWex-ELASTIC 48 HEW1 T65, expect: {facts: {S_t: 1.7}}}
+
+# FLE-PA, page 15
+- {name: FLE-PA at 80 °C, drive: {torque: 1, temperature: 80}, why: BoWex 65 FLE-PA, expect: {facts: {S_t: 1.0}}}
+- {name: FLE-PA at 80.5 °C, drive: {torque: 1, temperature: 80.5}, why: BoWex 65 FLE-PA, expect: {facts: {S_t: 1.2}}}
+- {name: FLE-PA at 90 °C, drive: {torque: 1, temperature: 90}, why: BoWex 65 FLE-PA, expect: {facts: {S_t: 1.2}}}
+- {name: FLE-PA at 90.5 °C, drive: {torque: 1, temperature: 90.5}, why: BoWex 65 FLE-PA, expect: {facts: {S_t: 1.4}}}
+- {name: FLE-PA at 100 °C, drive: {torque: 1, temperature: 100}, why: BoWex 65 FLE-PA, expect: {facts: {S_t: 1.4}}}
+- {name: FLE-PA at 100.5 °C, drive: {torque: 1, temperature: 100.5}, why: BoWex 65 FLE-PA, expect: {facts: {S_t: 1.6}}}
+- {name: FLE-PA at 110 °C, drive: {torque: 1, temperature: 110}, why: BoWex 65 FLE-PA, expect: {facts: {S_t: 1.6}}}
+- {name: FLE-PA at 110.5 °C, drive: {torque: 1, temperature: 110.5}, why: BoWex 65 FLE-PA, expect: {facts: {S_t: 1.8}}}
+
 # A converted value stays on its column.
 - {name: T-PUR at 140 °F, drive: {torque: 1, temperature: 140 °F}, why: ROTEX 42 standard GJL 92 ShA T-PUR, expect: {facts: {S_t: 1.3}}}
