@@ -2,6 +2,7 @@ family: KTR-SI Compact
 product: torque_limiter
 source: {page: 313}
 sizes: ["01", "0", "1", "2", "3", "4"]
+order_options: [d]
 aliases:
   type: {flange: [standard]}
 
@@ -60,24 +61,24 @@ tables:
     source: {page: 313}
     columns: [size, n_max, outside_diameter]
     rows:
-      - ["01", 4000, 65]
-      - ["0", 3000, 80]
-      - ["1", 2500, 95]
-      - ["2", 2000, 110]
-      - ["3", 1200, 130]
-      - ["4", 400, 186]
+      - ["01", 4000, 70]
+      - ["0", 3000, 85]
+      - ["1", 2500, 100]
+      - ["2", 2000, 115]
+      - ["3", 1200, 135]
+      - ["4", 400, 220]
 
   lengths:
     source: {page: 313}
     where: {type: flange}
     columns: [size, length]
     rows:
-      - ["01", null]
-      - ["0", null]
-      - ["1", null]
-      - ["2", null]
-      - ["3", null]
-      - ["4", 46.5]
+      - ["01", 40]
+      - ["0", 48]
+      - ["1", 59]
+      - ["2", 64]
+      - ["3", 75]
+      - ["4", 119]
 
   bores:
     source: {page: 313}

@@ -2,6 +2,8 @@ family: KTR-SI
 product: torque_limiter
 source: {page: 288}
 sizes: ["0", "1", "2", "3", "4", "5", "6", "7"]
+aliases:
+  type: {FT: [standard, flange], KT: [flange], LT: [flange]}
 fields:
   n_idle_type: {kind: number, unit: rpm}  # printed for design FR only
 

@@ -2,9 +2,10 @@ family: RUFLEX
 product: torque_limiter
 source: {page: 282}
 sizes: ["00", "0", "01", "1", "2", "3", "4", "5", "6", "7", "8", "9"]
-order_options: [b, z]
+order_options: [z]
 aliases:
-  type: {sprocket: [with sprocket, Kettenrad]}
+  type:
+    sprocket: [with sprocket, Kettenrad, 06 B-1 3/8 x 7/32, 08 B-1 1/2 x 5/16, 12 B-1 3/4 x 7/16, 16 B-1 1 x 17/32]
 fields:
   T_set_special: {kind: number, unit: Nm}  # lowest setting with a special disk spring
 

@@ -2,6 +2,7 @@ family: SYNTEX-NC
 product: torque_limiter
 source: {page: 308}
 sizes: ["15", "25", "32", "42", "60"]
+order_options: [d]
 aliases:
   type: {standard: [hub type, flange]}
 fields:

@@ -4,7 +4,10 @@ source: {page: 300}
 sizes: ["20", "25", "35", "50"]
 order_options: [z]
 aliases:
-  type: {flange: [standard], sprocket: [with sprocket, Kettenrad], pulley: [toothed belt pulley, T10, AT10]}
+  type:
+    flange: [standard]
+    sprocket: [with sprocket, Kettenrad, 06 B-1 3/8 x 7/32, 08 B-1 1/2 x 5/16, 12 B-1 3/4 x 7/16]
+    pulley: [toothed belt pulley, T10, AT10]
   element: {DK1: [DK], DK2: [DK], SK1: [SK], SK2: [SK]}
 
 types:

@@ -51,7 +51,7 @@ class Designations:
             for name in map(self._words, (family.name, *(a for k, _, a in family.aliases if k == "family")))
             if words[: len(name)] == name
         ]
-        ordered = bool(BORE.search(text.lower()))
+        ordered = len(BORE.findall(text.lower()))  # only an order code has bores
         if not starts and (found := self._without_family(words, ordered)):
             return found
         if not starts:
@@ -68,7 +68,7 @@ class Designations:
         mend = f"{family.name} has {'; '.join(listed)}. `couplewise catalogue {family.name}` lists them."
         raise InputError(f"no {family.name} fits all of this", key=key, value=text, mend=mend)
 
-    def _without_family(self, words: Words, ordered: bool) -> list[Match]:
+    def _without_family(self, words: Words, ordered: int) -> list[Match]:
         """Where a family's order codes leave out its name, the type stands for it."""
         for family in self._catalogue.families.values():
             name = self._words(family.name)[0]
@@ -79,8 +79,7 @@ class Designations:
         return []
 
     def _matches(self, family: Family, words: Words, ordered: bool) -> list[Match]:
-        words = _without_options(words, family.order_options)
-        readings = set(_readings(words, self._lexicon(family), Reading()))
+        readings = set(_readings(_without_options(words, family.order_options), self._lexicon(family), Reading()))
         for spare in sorted({len(reading.spare) for reading in readings}):
             found: dict[Item, Match] = {}
             # A word that can name the product itself is not taken for a hub.
@@ -94,14 +93,23 @@ class Designations:
                 found.values(), key=lambda match: (match.item.type.position, match.item.position)
             )
             if matches:
-                return self._as_ordered(matches, words) if ordered else matches
+                return self._as_ordered(matches, words, ordered) if ordered else matches
+            if not spare:
+                # Every word names something, so none may pass as a figure of the order.
+                break
         return []
 
-    def _as_ordered(self, matches: list[Match], words: Words) -> list[Match]:
-        """An order code that names no type means the type whose own code has no other words."""
+    def _as_ordered(self, matches: list[Match], words: Words, bores: int) -> list[Match]:
+        """An order code that names no type means the type whose own code comes closest to it."""
         aliases = (alias for key, _, alias in matches[0].item.family.aliases if key == "family")
         said = set(words).union(*map(self._words, aliases))
-        return [match for match in matches if set(self._fixed_words(match.item)) <= said] or matches
+
+        def distance(item: Item) -> tuple[int, int]:
+            unsaid = set(self._fixed_words(item)) - said
+            return len(unsaid), abs((item.type.order_code or "").count("Ø") - bores)
+
+        closest = min(distance(match.item) for match in matches)
+        return [match for match in matches if distance(match.item) == closest]
 
     def _fitting(self, family: Family, reading: Reading) -> Iterator[Match]:
         keys = dict(reading.keys)

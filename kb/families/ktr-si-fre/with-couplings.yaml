@@ -1,5 +1,6 @@
 # Shaft to shaft. The coupling is the hub on the load shaft, and its own family rates it.
 aliases:
+  type: {ROTEX: [with, with ROTEX]}
   hub:
     ROTEX 90 98 ShA: [ROTEX 90, ROTEX 90 98 ShA T-PUR]
     ROTEX 90 64 ShD: [ROTEX 90, ROTEX 90 64 ShD T-PUR]
@@ -55,7 +56,7 @@ tables:
     where: {type: ROTEX}
     columns: [size, length, weight]
     rows:
-      - ["9", 5.2, null]
-      - ["12", 5.2, null]
-      - ["15", 5.2, null]
-      - ["20", 8.9, null]
+      - ["9", 362, 59]
+      - ["12", 454, 106]
+      - ["15", 512, 147]
+      - ["20", 661, 349]

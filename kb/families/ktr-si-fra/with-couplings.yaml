@@ -1,5 +1,6 @@
 # Shaft to shaft. The coupling is the hub on the load shaft, and its own family rates it.
 aliases:
+  type: {POLY-NORM: [with, with POLY-NORM]}
   hub:
     POLY-NORM 55 AR: [POLY-NORM 55]
     POLY-NORM 75 AR: [POLY-NORM 75]

@@ -1,5 +1,6 @@
 # Shaft to shaft. The coupling is the hub on the load shaft, and its own family rates it.
 aliases:
+  type: {ROTEX GS: [with, with ROTEX GS]}
   hub:
     ROTEX GS 24 98 ShA 1.0: [ROTEX GS 24, ROTEX GS 24 1.0, ROTEX GS 24 98 ShA-GS 1.0, 24 1.0]
     ROTEX GS 24 98 ShA 6.0 light: [ROTEX GS 24, ROTEX GS 24 6.0, ROTEX GS 24 98 ShA-GS 6.0, 24 6.0, "6.0"]

@@ -1,5 +1,6 @@
 # Shaft to shaft. The coupling is the hub on the load shaft, and its own family rates it.
 aliases:
+  type: {ROTEX: [with, with ROTEX]}
   hub:
     ROTEX 19 98 ShA: [ROTEX 19, ROTEX 19 98 ShA T-PUR]
     ROTEX 28 98 ShA: [ROTEX 28, ROTEX 28 98 ShA T-PUR]

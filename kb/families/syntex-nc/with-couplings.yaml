@@ -1,6 +1,6 @@
 # Shaft to shaft. The coupling is the hub on the load shaft, and its own family rates it.
 aliases:
-  type: {TOOLFLEX: [TOOLFLEX S]}
+  type: {ROTEX GS: [with, with ROTEX GS], TOOLFLEX: [with, with TOOLFLEX, TOOLFLEX S]}
   hub:
     ROTEX GS 19 98 ShA 2.9: [ROTEX GS 19, ROTEX GS 19 2.9, ROTEX GS 19 98 ShA-GS 2.9, 19 2.9, "2.9"]
     ROTEX GS 19 98 ShA 2.8: [ROTEX GS 19, ROTEX GS 19 2.8, ROTEX GS 19 98 ShA-GS 2.8, 19 2.8, "2.8"]
@@ -77,24 +77,24 @@ tables:
     where: {type: ROTEX GS}
     columns: [size, hub, partner, hub_keyed, hub_joint, max_bore, length]
     rows:
-      - ["15", ROTEX GS 19 98 ShA 2.9, ROTEX GS 19 Compact 98 ShA 2.9, true, clamping, 24, 15.5]
-      - ["15", ROTEX GS 19 98 ShA 2.8, ROTEX GS 19 Compact 98 ShA 2.8, false, clamping, 24, 38]
-      - ["15", ROTEX GS 19 98 ShA 2.6, ROTEX GS 19 standard 98 ShA 2.6, true, clamping, 24, 73]
-      - ["15", ROTEX GS 19 98 ShA 2.5, ROTEX GS 19 standard 98 ShA 2.5, false, clamping, 24, 73]
-      - ["25", ROTEX GS 24 98 ShA 2.9, ROTEX GS 24 Compact 98 ShA 2.9, true, clamping, 32, 20]
-      - ["25", ROTEX GS 24 98 ShA 2.8, ROTEX GS 24 Compact 98 ShA 2.8, false, clamping, 32, 45]
-      - ["25", ROTEX GS 24 98 ShA 2.6, ROTEX GS 24 standard 98 ShA 2.6, true, clamping, 32, 83.5]
-      - ["25", ROTEX GS 24 98 ShA 2.5, ROTEX GS 24 standard 98 ShA 2.5, false, clamping, 32, 83.5]
-      - ["32", ROTEX GS 28 98 ShA 2.9, ROTEX GS 28 Compact 98 ShA 2.9, true, clamping, 35, 23.8]
-      - ["32", ROTEX GS 28 98 ShA 2.8, ROTEX GS 28 Compact 98 ShA 2.8, false, clamping, 35, 53]
-      - ["32", ROTEX GS 28 98 ShA 2.6, ROTEX GS 28 standard 98 ShA 2.6, true, clamping, 35, 96]
-      - ["32", ROTEX GS 28 98 ShA 2.5, ROTEX GS 28 standard 98 ShA 2.5, false, clamping, 35, 96]
-      - ["42", ROTEX GS 38 98 ShA 2.9, ROTEX GS 38 Compact 98 ShA 2.9, true, clamping, 45, 30.5]
-      - ["42", ROTEX GS 38 98 ShA 2.8, ROTEX GS 38 Compact 98 ShA 2.8, false, clamping, 45, 63]
-      - ["42", ROTEX GS 38 98 ShA 2.6, ROTEX GS 38 standard 98 ShA 2.6, true, clamping, 45, 116]
-      - ["42", ROTEX GS 38 98 ShA 2.5, ROTEX GS 38 standard 98 ShA 2.5, false, clamping, 45, 116]
-      - ["60", ROTEX GS 48 98 ShA 1.0, ROTEX GS 48 standard 98 ShA 1.0, true, setscrew, 55, null]
-      - ["60", ROTEX GS 48 98 ShA 6.0 light, ROTEX GS 48 6.0 light 98 ShA 6.0 light, false, clamping_ring, 55, 75]
+      - ["15", ROTEX GS 19 98 ShA 2.9, ROTEX GS 19 Compact 98 ShA 2.9, true, clamping, 24, 63]
+      - ["15", ROTEX GS 19 98 ShA 2.8, ROTEX GS 19 Compact 98 ShA 2.8, false, clamping, 24, 73]
+      - ["15", ROTEX GS 19 98 ShA 2.6, ROTEX GS 19 standard 98 ShA 2.6, true, clamping, 24, 81]
+      - ["15", ROTEX GS 19 98 ShA 2.5, ROTEX GS 19 standard 98 ShA 2.5, false, clamping, 24, 81]
+      - ["25", ROTEX GS 24 98 ShA 2.9, ROTEX GS 24 Compact 98 ShA 2.9, true, clamping, 32, 71.5]
+      - ["25", ROTEX GS 24 98 ShA 2.8, ROTEX GS 24 Compact 98 ShA 2.8, false, clamping, 32, 83.5]
+      - ["25", ROTEX GS 24 98 ShA 2.6, ROTEX GS 24 standard 98 ShA 2.6, true, clamping, 32, 95.5]
+      - ["25", ROTEX GS 24 98 ShA 2.5, ROTEX GS 24 standard 98 ShA 2.5, false, clamping, 32, 95.5]
+      - ["32", ROTEX GS 28 98 ShA 2.9, ROTEX GS 28 Compact 98 ShA 2.9, true, clamping, 35, 78]
+      - ["32", ROTEX GS 28 98 ShA 2.8, ROTEX GS 28 Compact 98 ShA 2.8, false, clamping, 35, 96]
+      - ["32", ROTEX GS 28 98 ShA 2.6, ROTEX GS 28 standard 98 ShA 2.6, true, clamping, 35, 110]
+      - ["32", ROTEX GS 28 98 ShA 2.5, ROTEX GS 28 standard 98 ShA 2.5, false, clamping, 35, 110]
+      - ["42", ROTEX GS 38 98 ShA 2.9, ROTEX GS 38 Compact 98 ShA 2.9, true, clamping, 45, 96]
+      - ["42", ROTEX GS 38 98 ShA 2.8, ROTEX GS 38 Compact 98 ShA 2.8, false, clamping, 45, 116]
+      - ["42", ROTEX GS 38 98 ShA 2.6, ROTEX GS 38 standard 98 ShA 2.6, true, clamping, 45, 135]
+      - ["42", ROTEX GS 38 98 ShA 2.5, ROTEX GS 38 standard 98 ShA 2.5, false, clamping, 45, 135]
+      - ["60", ROTEX GS 48 98 ShA 1.0, ROTEX GS 48 standard 98 ShA 1.0, true, setscrew, 55, 144]
+      - ["60", ROTEX GS 48 98 ShA 6.0 light, ROTEX GS 48 6.0 light 98 ShA 6.0 light, false, clamping_ring, 55, 167]
       - ["60", ROTEX GS 48 98 ShA 2.6, ROTEX GS 48 standard 98 ShA 2.6, true, clamping, 55, 167]
       - ["60", ROTEX GS 48 98 ShA 2.5, ROTEX GS 48 standard 98 ShA 2.5, false, clamping, 55, 167]
 
@@ -103,22 +103,22 @@ tables:
     where: {type: ROTEX GS}
     columns: [size, outside_diameter, swing_diameter, length]
     rows:
-      - ["15", 42, 46.7, 15.5]
-      - ["25", 61, 58, 20]
-      - ["32", 74, 70, 23.8]
-      - ["42", 90, 91.2, 30.5]
-      - ["60", 116, 119.4, null]
+      - ["15", 42, 46.7, 63]
+      - ["25", 61, 58, 71.5]
+      - ["32", 74, 70, 78]
+      - ["42", 90, 91.2, 96]
+      - ["60", 116, 119.4, 144]
 
   rotex_gs_ring_lengths:
     source: {page: 311}
     where: {type: ROTEX GS, hub: "6.1"}
     columns: [size, length]
     rows:
-      - ["15", 38]
-      - ["25", 45]
-      - ["32", 53]
-      - ["42", 63]
-      - ["60", 75]
+      - ["15", 73]
+      - ["25", 83.5]
+      - ["32", 96]
+      - ["42", 116]
+      - ["60", 167]
 
   toolflex_hubs:
     source: {page: 312}
