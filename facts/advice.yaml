@@ -27,6 +27,8 @@ limits:
   peak_ratio: {eases: [down], least: 1}
   load_peak_torque: {eases: [down]}
   brake_torque: {eases: [down]}
+  set_torque: {eases: [down, up]}
+  max_machine_torque: {eases: [up]}
   temperature: {eases: [down], step: 1}
   min_temperature: {eases: [up], step: 1}
   starts: {eases: [down], step: 1}
@@ -49,7 +51,7 @@ conflicts:
   context: [name, product, driver, application, operating_factor, driver_inertia, load_inertia, shaft_fit,
             slide_mass, screw_pitch, gear_ratio, shock, motion, motor_frame]
   # These go together, under the name of the first.
-  load: [torque, power, load_torque, peak_torque, peak_ratio, load_peak_torque, peak_under_load]
+  load: [torque, power, load_torque, peak_torque, peak_ratio, load_peak_torque, peak_under_load, set_torque]
   # Only for these does a report say what would fit without them. Approvals are never among them.
   negotiable: [require, only, exclude, max_diameter, max_length]
   not_negotiable: [fail_safe, shear_type, hermetic, electrically_insulating, material_certificate]

@@ -7,8 +7,10 @@ import pytest
 
 import couplewise
 from couplewise.errors import KnowledgeError
+from couplewise.facts import load_vocabulary
 from couplewise.folders import ROOT
-from couplewise.knowledge import Knowledge
+from couplewise.kb import load_catalogue
+from couplewise.rules.build import build_rulebook
 
 DRIVE = {"product": "torque_limiter", "torque": 100, "peak_torque": 150, "speed": 1000, "load_shaft": 30}
 TWO_SHAFTS = DRIVE | {"driver_shaft": 25}
@@ -61,12 +63,10 @@ def test_the_search_finds_what_judging_everything_finds(more):
 
 
 def test_a_partner_that_is_not_in_the_catalogue_stops_the_load(tmp_path):
-    for folder in ("facts", "kb", "rules"):
-        shutil.copytree(ROOT / folder, tmp_path / folder)
-    path = tmp_path / "kb" / "families" / "ruflex" / "with-couplings.yaml"
-    path.write_text(path.read_text("utf-8").replace("BoWex M-48", "BoWex M-47"), "utf-8")
-    with pytest.raises(KnowledgeError, match="BoWex M-47"):
-        Knowledge(root=tmp_path)
+    shutil.copytree(ROOT / "kb", tmp_path / "kb", ignore=shutil.ignore_patterns("families"))
+    shutil.copytree(ROOT / "kb/families/ktr-si-fra", tmp_path / "kb/families/ktr-si-fra")
+    with pytest.raises(KnowledgeError, match="POLY-NORM 100 AR"):
+        build_rulebook(tmp_path / "no rules", None, load_vocabulary(), load_catalogue(tmp_path / "kb"))
 
 
 @pytest.mark.parametrize(

@@ -125,14 +125,14 @@ keys:
     type: number
     quantity: inertia
     group: duty
-    products: [coupling, torque_limiter]
+    products: [coupling]
     plausible: [1e-8, 50000]
     aliases: [motor inertia, rotor inertia, J_A, Motorträgheit, Motorträgheitsmoment, Trägheitsmoment Antrieb]
   load_inertia:
     type: number
     quantity: inertia
     group: duty
-    products: [coupling, torque_limiter]
+    products: [coupling]
     plausible: [1e-8, 500000]
     aliases: [driven inertia, J_L, Lastträgheit, Lastträgheitsmoment, Trägheitsmoment Last]
   shock:
@@ -176,7 +176,7 @@ keys:
     type: number
     quantity: mass
     group: servo
-    products: [coupling, torque_limiter]
+    products: [coupling]
     plausible: [0.01, 200000]
     aliases: [carriage mass, moving mass, Schlittenmasse]
   screw_pitch:
@@ -279,7 +279,7 @@ keys:
   flywheel:
     type: choice
     group: shafts
-    products: [coupling, torque_limiter]
+    products: [coupling]
     aliases: [flywheel size, Schwungrad, Schwungradgröße]
     prefixes: [SAE, SAE J620, J620]
     suffixes: [in, inch, Zoll]
@@ -336,7 +336,7 @@ keys:
   brake:
     type: choice
     group: brake
-    products: [coupling, torque_limiter]
+    products: [coupling]
     aliases: [Bremse]
     none: [no brake]
     choices:
@@ -353,7 +353,7 @@ keys:
     type: number
     quantity: length
     group: brake
-    products: [coupling, torque_limiter]
+    products: [coupling]
     plausible: [50, 3000]
     aliases: [Bremsendurchmesser, Bremsscheibendurchmesser, Bremstrommeldurchmesser]
 

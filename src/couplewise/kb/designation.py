@@ -78,8 +78,9 @@ class Designations:
                     return found
         return []
 
-    def _matches(self, family: Family, words: Words, ordered: bool) -> list[Match]:
-        readings = set(_readings(_without_options(words, family.order_options), self._lexicon(family), Reading()))
+    def _matches(self, family: Family, words: Words, ordered: int) -> list[Match]:
+        naming = _without_options(words, family.order_options)
+        readings = set(_readings(naming, self._lexicon(family), Reading()))
         for spare in sorted({len(reading.spare) for reading in readings}):
             found: dict[Item, Match] = {}
             # A word that can name the product itself is not taken for a hub.
