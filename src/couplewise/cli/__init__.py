@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from couplewise.cli import browsing, selecting
+from couplewise.cli import asking, browsing, selecting
 from couplewise.engine.matcher import chosen_matcher
 from couplewise.errors import InputError
 from couplewise.version import __version__
@@ -16,6 +16,7 @@ app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False)
 app.command()(selecting.select)
 app.command()(selecting.why)
 app.command()(selecting.compare)
+app.command()(asking.ask)
 app.command()(browsing.catalogue)
 app.command()(browsing.rules)
 
