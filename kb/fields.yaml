@@ -101,7 +101,6 @@ hub_weight: {kind: number, unit: kg}
 hub_inertia: {kind: number, unit: kg·m²}  # J_KA or J_KL: one coupling half
 friction_torques: {kind: map, unit: Nm, over: mm}  # T_R by bore: for h6, or where one fit is printed
 friction_torques_k6: {kind: map, unit: Nm, over: mm}  # where a second row for k6 is printed
-friction_torque: {kind: number, unit: Nm}  # one T_R for every bore
 friction_unverified: {kind: flag}  # the row's bores are in doubt: only its lowest value counts
 
 # Approvals. Where a field is absent nothing is claimed.

@@ -1,13 +1,6 @@
 # Keyless hubs. T_R rises and falls with the bore, so it is never interpolated.
 products: [coupling, torque_limiter]
 rules:
-  - id: friction.any_bore
-    derive: T_R
-    when: known(friction_torque)
-    value: friction_torque
-    unit: Nm
-    source: {page: 24}
-
   - id: friction.between_bores
     assume: T_R
     when: known(shaft) and known(friction_torques)

@@ -70,5 +70,4 @@ names:
   hub_inertia: {en: Moment of inertia of the hub, de: Massenträgheitsmoment der Nabe}
   friction_torques: {en: Friction torque by bore, de: Reibschlussmoment nach Bohrung}
   friction_torques_k6: {en: "Friction torque by bore, fit k6", de: "Reibschlussmoment nach Bohrung, Passung k6"}
-  friction_torque: {en: Friction torque at any bore, de: Reibschlussmoment bei jeder Bohrung}
   friction_unverified: {en: Friction torques in doubt, de: Reibschlussmomente unsicher}

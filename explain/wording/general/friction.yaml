@@ -1,7 +1,4 @@
 rules:
-  friction.any_bore:
-    en: One friction torque is listed for every bore of this hub.
-    de: Für alle Bohrungen dieser Nabe ist ein Reibschlussmoment angegeben.
   friction.between_bores:
     en: No friction torque is listed for {{ shaft }}; the lower of the two bores beside it counts.
     de: Für {{ shaft }} ist kein Reibschlussmoment angegeben; es zählt das niedrigere der beiden Nachbarbohrungen.

@@ -77,3 +77,13 @@
   drive: {torque: 500, speed: 1000}
   why: GEARex FH 20 steel
   expect: {verdict: consult, checks: {speed: consult}}
+
+- name: Cold inside the range but before the factors  # allowed from -30 °C, S_t from -20 °C
+  drive: {torque: 10, application: main spindle, min_temperature: -21}
+  why: ROTEX GS 38 HP 64 ShD
+  expect: {verdict: consult, checks: {temperature.no_cold_factor: consult}}
+
+- name: Frost with no listed limit
+  drive: {torque: 10, min_temperature: -10}
+  why: ROTEX DKM
+  expect: {checks: {temperature.unknown_cold_limit: consult}}

@@ -60,15 +60,13 @@
   why: *rotex
   expect: {verdict: rejected, checks: {flywheel: fail}}
 
-- name: An explosive atmosphere is never passed over
-  drive: {torque: 5, atex_zone: ["1"]}
-  why: ROTEX 38 ZRS
-  expect: {verdict: [consult, rejected]}
-
-- name: Nor is a class society or a standard
-  drive: {torque: 5, marine: [ClassNK], standards: [API 671]}
-  why: ROFLEX 110 N
-  expect: {verdict: [consult, rejected]}
+- name: Demands that no rule judges are never passed over
+  drive: {product: torque_sensor, torque: 50, brake: drum, connection: flange_flange, flywheel: "10",
+          atex_zone: ["1"], marine: [DNV], standards: [API 610]}
+  why: DATAFLEX
+  expect:
+    verdict: consult
+    checks: {brake: consult, connection: consult, flywheel: consult, atex: consult, marine: consult, standard: consult}
 
 - name: A coupling with backlash on a servo drive
   drive: {torque: 50, driver: servo_motor, keyed: true}
