@@ -5,6 +5,7 @@ rotex-gs-us: {title: "KTR, ROTEX GS catalogue, older US edition", basis: older_e
 bowex-legacy: {title: "KTR, BoWex catalogue, older English edition", basis: older_edition}
 servo-de: {title: "KTR, servo coupling catalogue, older German edition", basis: older_edition}
 ktr-n-45510: {title: "KTR-N 45510, ROTEX GS operating instructions, edition 23 (2020)", basis: standard}
+ktr-n-40114: {title: "KTR-N 40114, BoWex-ELASTIC HEW operating instructions, edition 4 (2004)", basis: older_edition}
 din-740: {title: "DIN 740 part 2", basis: standard}
 din-6885: {title: "DIN 6885 part 1", basis: standard}
 din-6892: {title: "DIN 6892, method C", basis: standard}

@@ -115,6 +115,7 @@ atex_groups: {kind: list, values: [IIA, IIB, IIC, IIIA, IIIB, IIIC]}
 atex_t_min: {kind: number, unit: °C}  # ambient limits in an explosive atmosphere
 atex_t_max: {kind: number, unit: °C}
 atex_t_max_by_class: {kind: map, unit: °C}
+atex_former_ambient: {kind: list, unit: °C}  # lowest and highest, in instructions older than the present design
 marine_approved: &societies {kind: list, values: [DNV, ABS, BV, LR, RS, CCS, ClassNK]}  # empty: the table marks none
 marine_on_request: *societies
 marine_outside_programme: *societies  # marked for the family, but this variant is not in its marine programme

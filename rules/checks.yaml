@@ -10,6 +10,8 @@ checks:
   - on_request
   - application
   - orientation
+  - spline
+  - "{side}_hub"  # before the approvals, so that a rejection names a hub that would fit the shaft
   - atex
   - marine
   - standard
@@ -22,10 +24,8 @@ checks:
   - lowest_setting
   - machine_protection
   - rated_torque
-  - "{side}_hub"
   - speed
   - hub_material
-  - spline
   - "{side}_bore"
   - "{side}_friction_torque"
   - atex_rated_torque

@@ -62,6 +62,16 @@ rules:
     shows: [atex_categories]
     source: {document: bowex-legacy, section: Explosion protection use}
 
+  - id: atex.minex
+    check: atex
+    families: [MINEX-S]
+    when: known(atex_category) and atex_approval == "approved" and "2G" in atex_categories
+    status: pass
+    otherwise: true
+    priority: 50
+    cites: atex_categories
+    source: {page: 264}
+
   - id: atex.listed
     check: atex
     when: atex_category == 3 and atex_approval == "approved"

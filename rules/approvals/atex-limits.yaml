@@ -1,7 +1,7 @@
-# Why a product does not pass. The rules are tried by falling priority, and the first that holds decides:
+# Why a product does not pass. The `otherwise` rules are tried by falling priority, and the first that holds decides:
 # exclusions, then doubts, and only then the evidence of atex-evidence.yaml.
 rules:
-  # Exclusions
+  # Exclusions of the product, whatever its hubs
   - id: atex.not_approved
     check: atex
     when: explosive_atmosphere and atex_category != 1 and atex_approval == "no_approval"
@@ -10,6 +10,30 @@ rules:
     cites: atex_approval
     source: {basis: policy}
 
+  - id: atex.too_warm_for_class
+    check: atex
+    when: explosive_atmosphere and atex_category != 1 and temperature > at(atex_t_max_by_class, temperature_class)
+    require: temperature <= at(atex_t_max_by_class, temperature_class)
+    cites: atex_t_max_by_class
+    source: {basis: policy}
+
+  - id: atex.too_warm
+    check: atex
+    when: >-
+      explosive_atmosphere and atex_category != 1 and temperature > atex_t_max and not known(at(atex_t_max_by_class,
+      temperature_class))
+    require: temperature <= atex_t_max
+    cites: atex_t_max
+    source: {basis: policy}
+
+  - id: atex.too_cold
+    check: atex
+    when: explosive_atmosphere and atex_category != 1 and min_temperature < atex_t_min
+    require: min_temperature >= atex_t_min
+    cites: atex_t_min
+    source: {basis: policy}
+
+  # Exclusions of a hub
   - id: atex.hub_not_approved
     check: atex
     when: explosive_atmosphere and atex_hub == "no_approval"
@@ -30,33 +54,6 @@ rules:
     cites: atex_hub
     source: {basis: policy}
 
-  - id: atex.too_warm_for_class
-    check: atex
-    when: explosive_atmosphere and temperature > at(atex_t_max_by_class, temperature_class)
-    require: temperature <= at(atex_t_max_by_class, temperature_class)
-    otherwise: true
-    priority: 270
-    cites: atex_t_max_by_class
-    source: {basis: policy}
-
-  - id: atex.too_warm
-    check: atex
-    when: explosive_atmosphere and temperature > atex_t_max
-    require: temperature <= atex_t_max
-    otherwise: true
-    priority: 260
-    cites: atex_t_max
-    source: {basis: policy}
-
-  - id: atex.too_cold
-    check: atex
-    when: explosive_atmosphere and min_temperature < atex_t_min
-    require: min_temperature >= atex_t_min
-    otherwise: true
-    priority: 250
-    cites: atex_t_min
-    source: {basis: policy}
-
   - id: atex.safety_factor_missed
     check: atex
     products: [coupling]
@@ -68,6 +65,15 @@ rules:
     source: {page: 126}
 
   # Doubts
+  - id: atex.on_request
+    check: atex
+    when: explosive_atmosphere and atex_approval == "approval_on_request"
+    status: consult
+    otherwise: true
+    priority: 190
+    cites: atex_approval
+    source: {basis: policy}
+
   - id: atex.type_not_named
     check: atex
     when: explosive_atmosphere and atex_approval == "type_not_named"
@@ -83,6 +89,33 @@ rules:
     status: consult
     otherwise: true
     priority: 180
+    cites: atex_approval
+    source: {basis: policy}
+
+  - id: atex.size_not_named
+    check: atex
+    when: explosive_atmosphere and atex_approval == "size_not_named"
+    status: consult
+    otherwise: true
+    priority: 175
+    cites: atex_approval
+    source: {basis: policy}
+
+  - id: atex.reinforcement_not_stated
+    check: atex
+    when: explosive_atmosphere and atex_approval == "reinforcement_not_stated"
+    status: consult
+    otherwise: true
+    priority: 170
+    cites: atex_approval
+    source: {basis: policy}
+
+  - id: atex.outside_directive
+    check: atex
+    when: explosive_atmosphere and atex_approval == "outside_directive"
+    status: consult
+    otherwise: true
+    priority: 165
     cites: atex_approval
     source: {basis: policy}
 
@@ -113,6 +146,17 @@ rules:
     priority: 150
     shows: [hub]
     cites: atex_hub
+    source: {basis: policy}
+
+  - id: atex.dust_not_named
+    check: atex
+    when: >-
+      explosive_atmosphere and (any_of(atex_zone, ["21", "22"]) or gas_group in ["IIIA", "IIIB", "IIIC"]) and
+      atex_gas_only
+    status: consult
+    otherwise: true
+    priority: 145
+    cites: atex_gas_only
     source: {basis: policy}
 
   - id: atex.zone_not_given
@@ -155,6 +199,18 @@ rules:
     cites: atex_approval
     source: {basis: policy}
 
+  - id: atex.outside_former_ambient
+    check: atex
+    families: [BoWex-ELASTIC]
+    when: >-
+      explosive_atmosphere and (temperature > highest(atex_former_ambient) or min_temperature <
+      lowest(atex_former_ambient))
+    status: consult
+    otherwise: true
+    priority: 122
+    cites: atex_former_ambient
+    source: {basis: policy}
+
   - id: atex.safety_factor_open
     check: atex
     products: [coupling]
@@ -166,3 +222,12 @@ rules:
     priority: 120
     shows: [hub]
     source: {page: 126, basis: policy}
+
+  - id: atex.limiter
+    check: atex
+    products: [torque_limiter]
+    when: explosive_atmosphere
+    status: consult
+    otherwise: true
+    priority: 110
+    source: {page: 280, basis: policy}

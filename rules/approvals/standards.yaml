@@ -13,6 +13,26 @@ rules:
     source: {basis: policy}
 
   # GOST
+  - id: standard.gost_on_request
+    check: standard
+    each: {norm: standards}
+    when: norm == "GOST" and gost == "approval_on_request"
+    status: consult
+    otherwise: true
+    priority: 40
+    cites: gost
+    source: {basis: policy}
+
+  - id: standard.gost_contradicted
+    check: standard
+    each: {norm: standards}
+    when: norm == "GOST" and gost == "contradicted"
+    status: consult
+    otherwise: true
+    priority: 30
+    cites: gost
+    source: {basis: policy}
+
   - id: standard.gost
     check: standard
     each: {norm: standards}

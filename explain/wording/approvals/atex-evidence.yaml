@@ -59,6 +59,15 @@ rules:
       Der Katalog 2023/24 kennzeichnet BoWex M...C mit Ex (Seite 94) ohne Kategorie. Kategorie 2G/2D für die Zonen 1
       und 21 beruht auf einer älteren Ausgabe nach der früheren Richtlinie 94/9/EG und gilt bis Größe 65 mit der
       leitfähigen PA-CF-Hülse. Die Bescheinigung selbst ist zu prüfen.
+  atex.minex:
+    en: >-
+      The 2023/24 catalogue approves MINEX-S with this shroud under 2014/34/EU as a component, for gas only; its
+      "zone 2G" is read as category 2G. The user must take the special measures that the type examination
+      certificate and the operating instructions lay down. The certificate itself must be checked.
+    de: >-
+      Der Katalog 2023/24 gibt MINEX-S mit diesem Spalttopf nach 2014/34/EU als Komponente frei, nur für Gas; seine
+      Angabe „Zone 2G“ wird als Kategorie 2G gelesen. Der Betreiber muss die besonderen Maßnahmen aus
+      Baumusterprüfbescheinigung und Betriebsanleitung treffen. Die Bescheinigung selbst ist zu prüfen.
   atex.listed:
     en: >-
       The 2023/24 catalogue lists ATEX for {{ family }}, without a category. That is taken to cover category 3, the

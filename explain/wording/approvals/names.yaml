@@ -14,6 +14,7 @@ names:
   atex_t_min: {en: Lowest ambient temperature under ATEX, de: Niedrigste Umgebungstemperatur bei ATEX}
   atex_t_max: {en: Highest ambient temperature under ATEX, de: Höchste Umgebungstemperatur bei ATEX}
   atex_t_max_by_class: {en: Highest ambient temperature by class, de: Höchste Umgebungstemperatur je Temperaturklasse}
+  atex_former_ambient: {en: Ambient range in older ATEX instructions, de: Umgebungstemperatur laut älterer ATEX-Anleitung}
   atex_safety_factor: {en: ATEX safety factor s, de: ATEX-Sicherheitsfaktor s}
   atex_friction_joint: {en: Friction hub under ATEX, de: Reibschlüssige Nabe bei ATEX}
   atex_friction_listed: {en: Friction torque is listed, de: Reibschlussmoment ist genannt}

@@ -6,6 +6,12 @@ rules:
     de: >-
       Diese Variante wird auf Anfrage gefertigt; was der Katalog über die Baureihe und {{ norm }} sagt, gilt für sie
       nicht ohne Weiteres.
+  standard.gost_on_request:
+    en: GOST R / GOST TR is on request only.
+    de: GOST R / GOST TR gibt es nur auf Anfrage.
+  standard.gost_contradicted:
+    en: The summary of products marks GOST R / GOST TR, but the chapter's own table does not.
+    de: Die Produktübersicht nennt GOST R / GOST TR, die Tabelle des Kapitels aber nicht.
   standard.gost:
     en: >-
       The 2023/24 catalogue lists GOST R / GOST TR as standard for {{ family }}. The mark is for the family as a

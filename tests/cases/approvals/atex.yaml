@@ -86,7 +86,7 @@
       driver_atex_friction_torque: {status: pass, required: 196, available: 196}
 
 - name: The load's peak counts where it is the larger        # 2 · 100 = 200 Nm
-  drive: {<<: *clamped, load_peak_torque: 100}
+  drive: {torque: 40, peak_torque: 98, atex_zone: "2", keyed: false, driver_shaft: 30, load_shaft: 30, load_peak_torque: 100}
   why: ROTEX 38 clamping hubs 98 ShA
   expect:
     checks:
@@ -103,7 +103,7 @@
       atex_rated_torque: {status: fail, required: 196, available: 190}
 
 - name: Temperature and starts raise the peak        # 2 · 50 · 1.3 (T-PUR, 60 °C) · 1.2 (150 starts) = 156 Nm
-  drive: {<<: *clamped, peak_torque: 50, temperature: 60, starts: 150}
+  drive: {torque: 40, peak_torque: 50, atex_zone: "2", keyed: false, driver_shaft: 30, load_shaft: 30, temperature: 60, starts: 150}
   why: ROTEX 38 clamping hubs 98 ShA
   expect: {checks: {atex: pass, driver_atex_friction_torque: {status: pass, required: 156}}}
 
@@ -154,17 +154,17 @@
   expect: {checks: {atex.type_not_named: consult}}
 
 - name: T6 allows 60 °C
-  drive: &hydrogen {torque: 10, atex_zone: "1", gas_group: IIC, temperature_class: T6, temperature: 140 °F}
+  drive: {torque: 10, atex_zone: "1", gas_group: IIC, temperature_class: T6, temperature: 140 °F}
   why: ROTEX GS 38 standard 98 ShA
   expect: {verdict: suitable, checks: {atex.rotex_gs_marking: pass}}
 
 - name: T6 does not allow 61 °C
-  drive: {<<: *hydrogen, temperature: 61}
+  drive: {torque: 10, atex_zone: "1", gas_group: IIC, temperature_class: T6, temperature: 61}
   why: ROTEX GS 38 standard 98 ShA
   expect: {checks: {atex.too_warm_for_class: {status: fail, required: 61, available: 60}}}
 
 - name: T5 allows 75 °C, not the 80 °C of earlier instructions
-  drive: {<<: *hydrogen, temperature_class: T5, temperature: 80}
+  drive: {torque: 10, atex_zone: "1", gas_group: IIC, temperature_class: T5, temperature: 80}
   why: ROTEX GS 38 standard 98 ShA
   expect: {checks: {atex: {status: fail, available: 75}}}
 

@@ -4,7 +4,7 @@
   expect: {verdict: suitable, family: RADEX-N, type: NANA 3, checks: {standard.api_610: pass}}
 
 - name: A 100 mm spacer is listed, but shorter than the standard asks
-  drive: {<<: *pump, shaft_gap: 100}
+  drive: {power: 15, speed: 1450, standards: API 610, driver_shaft: 42, load_shaft: 32, shaft_gap: 100}
   why: RADEX-N 42 NANA 3
   expect: {verdict: consult, checks: {standard.api_610_spacer: {status: consult, required: 100, available: 125}}}
 
@@ -29,7 +29,7 @@
   expect: {checks: {standard.api_671_option: pass}}
 
 - name: A spacer below 18 in must be agreed
-  drive: {<<: *turbine, shaft_gap: 250}
+  drive: {torque: 3000, standards: API 671, shaft_gap: 250}
   why: RIGIFLEX-N 120 A
   expect: {checks: {standard.api_671_spacer: consult}}
 
@@ -49,7 +49,7 @@
   expect: {verdict: suitable, family: ROTEX, type: UL, size: "42", checks: {standard.ul_448a: pass}}
 
 - name: Size 48 is not listed, so a Ø60 shaft needs size 55
-  drive: {<<: *fire_pump, driver_shaft: 60}
+  drive: {power: 15, speed: 1450, standards: UL 448A, driver_shaft: 60, load_shaft: 32}
   expect: {type: UL, size: "55"}
 
 - name: Size 48 fails
@@ -73,17 +73,17 @@
   expect: {checks: {standard.ul_hub: fail}}
 
 - name: Size 55 is listed from Ø24 to Ø74
-  drive: {<<: *fire_pump, driver_shaft: 74, load_shaft: 24}
+  drive: {power: 15, speed: 1450, standards: UL 448A, driver_shaft: 74, load_shaft: 24}
   why: ROTEX 55 standard steel 92 ShA T-PUR
   expect: {checks: {standard: pass}, fired: [standard.ul_type_first]}
 
 - name: Not for Ø75
-  drive: {<<: *fire_pump, driver_shaft: 75}
+  drive: {power: 15, speed: 1450, standards: UL 448A, driver_shaft: 75, load_shaft: 32}
   why: ROTEX 55 standard steel 92 ShA T-PUR 1
   expect: {checks: {standard.ul_bore_too_large: {status: fail, required: 75, available: 74}}}
 
 - name: Nor for Ø22
-  drive: {<<: *fire_pump, load_shaft: 22}
+  drive: {power: 15, speed: 1450, standards: UL 448A, driver_shaft: 42, load_shaft: 22}
   why: ROTEX 55 standard steel 92 ShA T-PUR 1
   expect: {checks: {standard.ul_bore_too_small: {status: fail, required: 22, available: 24}}}
 

@@ -1,0 +1,4 @@
+tables:
+  atex:
+    source: {page: 320}
+    values: {atex_approval: outside_directive}
