@@ -1,0 +1,64 @@
+"""Shares the rows out among worker processes."""
+
+import functools
+import gc
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Generator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+
+from couplewise.batch.answers import Answer, Answerer, Job, Settings
+
+# Starting a worker costs about as much as so many selections, or a tenth as many reports.
+ROWS_PER_WORKER = 30
+ROWS_PER_TASK = 10
+MOST_WORKERS = 61  # Windows allows no more
+# One list uses every core, so a server's other lists wait their turn.
+_TURN = threading.Lock()
+
+
+def answers(jobs: Sequence[Job], settings: Settings, workers: int | None = None) -> Generator[Answer, None, None]:
+    """In the order of the jobs. Closing the generator stops the workers."""
+    effort = len(jobs) * (10 if settings.with_reports else 1)
+    count = min(workers or min(_cores(), effort // ROWS_PER_WORKER), len(jobs), MOST_WORKERS)
+    if count < 2:
+        yield from map(Answerer(settings).answer, jobs)
+        return
+    # A forked child would inherit the locks that a server's other threads hold.
+    context = multiprocessing.get_context("spawn")
+    with _TURN:
+        pool = ProcessPoolExecutor(count, context, initializer=_start)
+        try:
+            size = 1 if settings.with_reports else ROWS_PER_TASK
+            yield from pool.map(functools.partial(_answer, settings), jobs, chunksize=size)
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _start() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+@functools.cache
+def _answerer(settings: Settings) -> Answerer:
+    answerer = Answerer(settings)
+    # The knowledge stays for good, so the collector need not walk through it again.
+    gc.freeze()
+    return answerer
+
+
+def _answer(settings: Settings, job: Job) -> Answer:
+    return _answerer(settings).answer(job)
