@@ -317,9 +317,10 @@ keys:
     severity: [horizontal, vertical]
     products: [coupling, torque_limiter, clamping_set, joint, torque_sensor]
     aliases: [mounting position, Einbaulage]
+    prefixes: [IM]  # mounting codes of IEC 60034-7
     choices:
-      horizontal: [H, waagerecht, waagrecht, liegend]
-      vertical: [V, upright, vertikal, senkrecht, stehend]
+      horizontal: [H, waagerecht, waagrecht, liegend, B3, B5, B14, B34, B35]
+      vertical: [V, upright, vertikal, senkrecht, stehend, V1, V3, V5, V6, V15, V18, V19]
   max_diameter:
     type: number
     quantity: length

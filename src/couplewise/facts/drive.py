@@ -36,6 +36,18 @@ def parse_assignments(args: Sequence[str]) -> dict[str, str]:
     return assigned
 
 
+def read_assignments(
+    assigned: Mapping[str, object], vocabulary: Vocabulary
+) -> tuple[dict[str, object], str | None]:
+    """Checks values that are no whole drive. Gives them by key name, and the decimal mark if one is stated."""
+    entries = _by_key(_entries(assigned), vocabulary)
+    mark = _decimal_mark(entries, vocabulary) if "decimal_mark" in entries else None
+    given = {name: entry.value for name, entry in entries.items() if name not in _SETTINGS}
+    for name, value in given.items():
+        read_value(vocabulary.keys[name], value, vocabulary, mark)
+    return {name: value for name, value in given.items() if not is_blank(value, vocabulary)}, mark
+
+
 def read_drive(
     source: Mapping[Any, Any] | str | os.PathLike[str] | None,
     vocabulary: Vocabulary,
