@@ -91,7 +91,9 @@ def test_a_workbook_keeps_formats_other_sheets_and_formulas_with_their_results()
     assert facts_of(content) == [{"torque": 100, "temperature": 60}]
 
 
-@pytest.mark.parametrize(("lang", "units", "power"), [("en", "si", 10), ("de", "si", 10), ("en", "us", 7.457)])
+@pytest.mark.parametrize(
+    ("lang", "units", "power"), [("en", "si", 10), ("de", "si", 10), ("en", "us", 7.457)]
+)
 def test_every_column_of_the_template_is_read(lang, units, power):
     header = [cell.value for cell in opened(empty_list("xlsx", lang, units)).active[1]]
     content = workbook([header, ["P1", None, None, 10, 1450]])
@@ -104,7 +106,9 @@ def test_workers_started_from_a_thread_give_the_same_list():
     progress = []
     with ThreadPoolExecutor() as threads:
         options = Options(QUICK, workers=2)
-        shared = threads.submit(answer_list, content, "a.csv", options, on_progress=lambda *p: progress.append(p))
+        shared = threads.submit(
+            answer_list, content, "a.csv", options, on_progress=lambda *p: progress.append(p)
+        )
     assert shared.result().content == answered(content, workers=1).content
     assert progress == [(done, 13) for done in range(14)]
 

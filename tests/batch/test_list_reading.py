@@ -7,14 +7,19 @@ from lists import answered, facts_of, rewritten, rows_of, workbook
 
 from couplewise import InputError
 
-CLEAN = "Tag;Leistung [kW];Drehzahl [1/min];Anläufe/h;Temperatur [°C]\nLüfter 1;7,5;1.450;10;40\nP2;11;2950;;\n"
+CLEAN = (
+    "Tag;Leistung [kW];Drehzahl [1/min];Anläufe/h;Temperatur [°C]\nLüfter 1;7,5;1.450;10;40\nP2;11;2950;;\n"
+)
 DRIVES = [
     {"name": "Lüfter 1", "power": 7.5, "speed": 1450, "starts": 10, "temperature": 40},
     {"name": "P2", "power": 11, "speed": 2950},
 ]
 HEADER, FIRST, SECOND = CLEAN.splitlines()
 SAVED_AS = {
-    **{name: CLEAN.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-be", "cp1252", "cp850", "mac_roman")},
+    **{
+        name: CLEAN.encode(name)
+        for name in ("utf-8-sig", "utf-16", "utf-16-be", "cp1252", "cp850", "mac_roman")
+    },
     "Unicode text": CLEAN.replace(";", "\t").replace("\n", "\r\n").encode("utf-16"),
     "commas": CLEAN.replace("7,5", '"7,5"').replace(";", ","),
     "sep line": "sep=|\r\n" + CLEAN.replace(";", "|"),
@@ -25,7 +30,9 @@ SAVED_AS = {
     "repeated header": f"{HEADER}\n{FIRST}\n{HEADER}\n{SECOND}",
     "short row": f"{HEADER}\n{FIRST}\nP2;11;2950",
     "padding": CLEAN.replace(";", " ; ").replace("7,5", '"7,5"'),
-    "workbook": workbook([["Liste"], [], HEADER.split(";"), ["Lüfter 1", 7.5, 1450, 10, 40], ["P2", "11", 2950]]),
+    "workbook": workbook(
+        [["Liste"], [], HEADER.split(";"), ["Lüfter 1", 7.5, 1450, 10, 40], ["P2", "11", 2950]]
+    ),
 }
 
 
@@ -66,7 +73,15 @@ def test_everyday_headings(heading, cell, key, value):
 
 @pytest.mark.parametrize(
     "heading",
-    ["Service factor", "Temperatur Medium", "Power [kVA]", "Ambient [°R]", "Tempreature", "Starting torque", "Ex class"],
+    [
+        "Service factor",
+        "Temperatur Medium",
+        "Power [kVA]",
+        "Ambient [°R]",
+        "Tempreature",
+        "Starting torque",
+        "Ex class",
+    ],
 )
 def test_an_unread_demand_is_warned_about_in_each_row_that_has_one(heading):
     summary = answered(f"Torque;{heading};Voltage\n100;80;400\n100;;400").summary
@@ -99,18 +114,30 @@ def test_group_headings_tell_equal_subheadings_apart():
     text = "Motor;;;Pump;Ambient;\nPower;Speed;Shaft;Shaft;min;max\nhp;rpm;mm;mm;°F;°F\n10;1450;38;32;14;122"
     [facts] = facts_of(text)
     assert facts == pytest.approx(
-        {"power": 7.457, "speed": 1450, "driver_shaft": 38, "load_shaft": 32, "min_temperature": -10, "temperature": 50},
+        {
+            "power": 7.457,
+            "speed": 1450,
+            "driver_shaft": 38,
+            "load_shaft": 32,
+            "min_temperature": -10,
+            "temperature": 50,
+        },
         rel=1e-4,
     )
 
 
 @pytest.mark.parametrize(
-    ("between", "power"), [("Speed;Power", 10), ("Power;Speed", 7.457), ("Power [W];Speed", 0.01), ("W;rpm", 0.01)]
+    ("between", "power"),
+    [("Speed;Power", 10), ("Power;Speed", 7.457), ("Power [W];Speed", 0.01), ("W;rpm", 0.01)],
 )
 def test_a_later_header_holds_for_the_rows_under_it(between, power):
     row = "1450;10" if between.startswith("Speed") else "10;1450"
     _, later = facts_of(f"Power;Speed\nhp;rpm\n10;1450\n{between}\n{row}")
     assert later == pytest.approx({"power": power, "speed": 1450}, rel=1e-4)
+
+
+def test_a_list_of_one_column_may_have_decimal_commas():
+    assert facts_of("Torque\n7,5\n11") == [{"torque": 7.5}, {"torque": 11}]
 
 
 def test_the_whole_list_settles_a_doubtful_number():
@@ -184,7 +211,8 @@ def test_merged_hidden_and_formatted_cells():
     header = ["Power", "Speed", "Peak ratio [%]", "Temperature", "Motor shaft [in]"]
     content = workbook([header, [10, 1450, 2.5, 60, 1.125], [11, 1450, 300]], change)
     first, second = facts_of(content)
-    assert list(first.values()) == pytest.approx([1450, 7.457, 2.5, 60, 28.575], rel=1e-4)
+    expected = {"power": 7.457, "speed": 1450, "peak_ratio": 2.5, "temperature": 60, "driver_shaft": 28.575}
+    assert first == pytest.approx(expected, rel=1e-4)
     assert second == {"power": 11, "speed": 1450, "peak_ratio": 3, "temperature": 60}
     assert "hidden" in rows_of(content)[1]["warnings"][0]
 
@@ -241,11 +269,15 @@ def test_an_unusable_file_is_refused_with_its_cause(cause):
         answered(REFUSED[cause]())
 
 
-PIECES = st.sampled_from(["Torque", "kW", "rpm", "Temp [°F]", "Ex", "yes", "1,5", "100", '"', "=A1", "-", "", "\n"])
+PIECES = st.sampled_from(
+    ["Torque", "kW", "rpm", "Temp [°F]", "Ex", "yes", "1,5", "100", '"', "=A1", "-", "", "\n"]
+)
 
 
 @settings(max_examples=40)
-@given(st.lists(st.lists(PIECES | st.text(max_size=6), max_size=5), max_size=5), st.sampled_from(["csv", "xlsx"]))
+@given(
+    st.lists(st.lists(PIECES | st.text(max_size=6), max_size=5), max_size=5), st.sampled_from(["csv", "xlsx"])
+)
 def test_any_text_gives_answers_or_an_input_error(rows, format):
     text = "\n".join(";".join(row) for row in [["Torque", "Temp [°F]", "Ex"], *rows])
     try:

@@ -100,7 +100,9 @@ def _answer_rows(
     for sheet in file.sheets:
         for row in sheet.rows:
             if row.drive is None:
-                _enter(sheet, row, Answer("skipped" if row.skipped else "error", row.skipped or row.error or ""))
+                _enter(
+                    sheet, row, Answer("skipped" if row.skipped else "error", row.skipped or row.error or "")
+                )
             else:
                 # Only a report shows the name, so drives that differ in nothing else share one selection.
                 facts = {key: value for key, value in row.drive.items() if on_report or key != "name"}

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 
 from couplewise.batch.headings import Headings
 from couplewise.batch.layout import MAX_TITLE_ROWS
-from couplewise.batch.table import MAX_COLUMNS, Cell, Formatted, Table, check_size, text_of
+from couplewise.batch.table import MAX_COLUMNS, Cell, Formatted, Table, check_size, is_figure, text_of
 from couplewise.errors import InputError
 from couplewise.facts import decode
 from couplewise.facts.numerals import unmistakable
@@ -75,18 +75,24 @@ def _decoded(content: bytes) -> tuple[str, str | None]:
     return readings[best], best
 
 
-def _fitness(sample: str, separator: str, headings: Headings) -> tuple[int, int]:
-    """How many headings a separator lays bare, and then how often it occurs."""
-    most = 0
+def _fitness(sample: str, separator: str, headings: Headings) -> tuple[int, int, int]:
+    """The most headings that a separator lays bare in a row, and that row's length.
+
+    In a list of one column, the best separator is one that does not occur.
+    """
+    best = (0, 0)
     with contextlib.suppress(csv.Error):
         for row in itertools.islice(_parsed(sample, separator, strict=False), MAX_TITLE_ROWS):
-            texts = (text_of(cell) for cell in row[:MAX_COLUMNS] if cell[:1] not in "0123456789")
-            most = max(most, sum(bool(headings.meaning(text)) for text in texts))
-    return most if most > 1 else 0, sample.count(separator) if separator in sample.partition("\n")[0] else 0
+            texts = (text_of(cell) for cell in row[:MAX_COLUMNS] if not is_figure(cell))
+            known = sum(bool(headings.meaning(text) or headings.by_unit(text)) for text in texts)
+            best = max(best, (known, len(row) if known else 0))
+    return *best, -sample.count(separator)
 
 
 def _parsed(text: str, separator: str, strict: bool) -> Iterator[list[str]]:
-    return csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=strict)
+    return csv.reader(
+        io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=strict
+    )
 
 
 def _rows(text: str, separator: str) -> list[list[Cell]]:

@@ -126,11 +126,17 @@ class Layout:
         if any(is_figure(self._table.cell(row, column.index)) for column in numeric):
             return None
         texts = self._texts(row)
-        named = sum(bool(self._headings.meaning(t) or self._headings.by_unit(t)) for t in texts if not is_figure(t))
+        named = sum(
+            bool(self._headings.meaning(t) or self._headings.by_unit(t)) for t in texts if not is_figure(t)
+        )
         if named <= sum(map(is_figure, texts)):
             return None
         header = [row]
-        while len(header) < MAX_HEADER_ROWS and (below := self._next_row(header[-1])) and self._refines(header, below):
+        while (
+            len(header) < MAX_HEADER_ROWS
+            and (below := self._next_row(header[-1]))
+            and self._refines(header, below)
+        ):
             header.append(below)
         if last and header == [row] and texts == self._texts(last.main):
             # A header repeated for a new page keeps the units that stood under the first one.
@@ -182,7 +188,9 @@ class Layout:
     def _columns(self, header: list[int]) -> list[Column]:
         columns = []
         group = ""
-        for index, *texts in zip(self._indexes, *(self._texts(row, merged=True) for row in header), strict=True):
+        for index, *texts in zip(
+            self._indexes, *(self._texts(row, merged=True) for row in header), strict=True
+        ):
             parts = list(dict.fromkeys(filter(None, texts)))
             # In CSV a merged group heading stands only above its first column.
             options = [parts] if texts[0] or not parts else [[group, *parts], parts]

@@ -69,7 +69,9 @@ class RowReader:
             filled = [(column, cell) for column, cell in cells if not is_blank(cell, self._vocabulary)]
             row = Row(index, skipped=self._why_no_drive(filled))
             if not row.skipped:
-                names = (cell for column, cell in filled if column.meaning and column.meaning.key.type == "text")
+                names = (
+                    cell for column, cell in filled if column.meaning and column.meaning.key.type == "text"
+                )
                 row.name = next(map(text_of, names), "")
                 row.warnings += self._doubts(index, filled)
                 try:
@@ -80,7 +82,9 @@ class RowReader:
             yield row
 
     def _why_no_drive(self, filled: list[tuple[Column, Cell]]) -> str | None:
-        numeric = [(c.meaning.key, cell) for c, cell in filled if c.meaning and c.meaning.key.kind == "number"]
+        numeric = [
+            (c.meaning.key, cell) for c, cell in filled if c.meaning and c.meaning.key.kind == "number"
+        ]
         if len(filled) < 2 and not any(not isinstance(cell, str) or is_figure(cell) for _, cell in numeric):
             return self._say.phrase("batch_no_drive")
         labels = (cell for _, cell in filled if isinstance(cell, str))
@@ -110,9 +114,15 @@ class RowReader:
         if is_longer or any(map(text_of, cells[length:])):
             mend = f"Put quotes around a value that holds {separator!r}, or give the last column a heading."
             raise InputError(f"the row has {len(cells)} cells, but the header has {length}", mend=mend)
-        swallowed = re.compile(rf"[\r\n].*{re.escape(separator)}[0-9]|({re.escape(separator)}[0-9][^\r\n]*){{2}}[\r\n]")
+        swallowed = re.compile(
+            rf"[\r\n].*{re.escape(separator)}[0-9]|({re.escape(separator)}[0-9][^\r\n]*){{2}}[\r\n]"
+        )
         for text in (str(cell)[:MAX_TEXT] for cell in cells):
-            if text.count(separator) >= length - 1 and ("\n" in text or "\r" in text) and swallowed.search(text):
+            if (
+                text.count(separator) >= length - 1
+                and ("\n" in text or "\r" in text)
+                and swallowed.search(text)
+            ):
                 raise InputError("a quote that is not closed joins this row to the next", mend="Remove it.")
 
     def _read(self, row: Row, filled: list[tuple[Column, Cell]]) -> None:
@@ -132,7 +142,9 @@ class RowReader:
 
     def _told(self, claim: Claim) -> str:
         value = f"{claim.value:g}" if isinstance(claim.value, float) else claim.value
-        return self._say.phrase("batch_from_cell" if claim.column else "batch_from_all", value=value, column=claim.column)
+        return self._say.phrase(
+            "batch_from_cell" if claim.column else "batch_from_all", value=value, column=claim.column
+        )
 
     def _value(self, column: Column, meaning: Meaning, cell: Cell) -> object:
         key, place = meaning.key, f"column {column.label}"
@@ -155,13 +167,15 @@ class RowReader:
         return with_unit(cell, meaning.unit) if meaning.unit and meaning.unit != key.unit else cell
 
     def _formatted(self, meaning: Meaning, cell: Formatted) -> object:
-        is_unit = cell.suffix == "%" or (cell.suffix.strip("°") and meaning.key.quantity.find_unit(cell.suffix))
+        is_unit = cell.suffix == "%" or (
+            cell.suffix.strip("°") and meaning.key.quantity.find_unit(cell.suffix)
+        )
         unit = cell.suffix if is_unit else meaning.unit
         return with_unit(cell.number, unit) if unit else cell.number
 
 
 def _in_unit(key: FactKey, given: str, unit: str | None) -> str:
-    """The column's unit goes after the last number, also in `ca. 30` or `Ø1.5 k6`, unless the cell has one."""
+    """The column's unit goes after the last number, even in `Ø1.5 k6`, unless the cell has one."""
     if not unit or unit == key.unit:
         return given
     text = plain(given)

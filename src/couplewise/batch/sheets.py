@@ -54,8 +54,10 @@ def open_list(content: bytes, headings: Headings, wanted: str | None, only_one: 
     # A single known heading makes a header only if there is no better one anywhere.
     lists = _lists(tables, headings, 2) or _lists(tables, headings, 1)
     if not lists:
-        mend = "Head the columns like 'Power [kW]' and 'Speed [rpm]', or 'Torque [Nm]'; --template writes such a list."
-        raise InputError(f"no header with power, speed or torque in the first {MAX_TITLE_ROWS} rows", mend=mend)
+        mend = "Head the columns like 'Power [kW]' and 'Speed [rpm]', or start from --template."
+        raise InputError(
+            f"no header with power, speed or torque in the first {MAX_TITLE_ROWS} rows", mend=mend
+        )
     filled = [sheet for sheet in lists if any(block.rows for block in sheet.blocks)]
     if not filled:
         raise InputError("holds a header, but no drives")
@@ -67,7 +69,9 @@ def open_list(content: bytes, headings: Headings, wanted: str | None, only_one: 
     return ListFile(workbook, chosen, left_out, others)
 
 
-def read_rows(sheet: Sheet, headings: Headings, given: Mapping[str, object], mark: str | None, say: Narrator) -> None:
+def read_rows(
+    sheet: Sheet, headings: Headings, given: Mapping[str, object], mark: str | None, say: Narrator
+) -> None:
     layout = Layout(sheet.table, headings, sheet.earlier.values())
     for block in sheet.blocks:
         layout.settle(block, given)

@@ -47,7 +47,9 @@ class Summary:
 
     @property
     def counts(self) -> dict[str, int]:
-        counted: Counter[str] = Counter(a.verdict for sheet in self._file.sheets for a in sheet.answers.values())
+        counted: Counter[str] = Counter(
+            a.verdict for sheet in self._file.sheets for a in sheet.answers.values()
+        )
         return {outcome: counted[outcome] for outcome in OUTCOMES}
 
     @property
@@ -55,11 +57,15 @@ class Summary:
         """Lines with the counts and the first errors."""
         say = self._say
         counts = (f"{count} {say.phrase(f'batch_{name}')}" for name, count in self.counts.items() if count)
-        answers = [(sheet, *answer) for sheet in self._file.sheets for answer in sorted(sheet.answers.items())]
+        answers = [
+            (sheet, *answer) for sheet in self._file.sheets for answer in sorted(sheet.answers.items())
+        ]
         errors = [(sheet, row, answer) for sheet, row, answer in answers if answer.verdict == "error"]
         lines = [say.phrase("batch_counts", counts=", ".join(counts))]
         for sheet, row, answer in errors[:ERRORS_SHOWN]:
-            lines.append("  " + self._on(sheet, say.phrase("batch_row_error", row=row + 1, error=answer.reason)))
+            lines.append(
+                "  " + self._on(sheet, say.phrase("batch_row_error", row=row + 1, error=answer.reason))
+            )
         if errors[ERRORS_SHOWN:]:
             lines.append("  …")
         if warned := sum(bool(answer.warnings) for _, _, answer in answers):
@@ -91,7 +97,12 @@ class Summary:
         for sheet in self._file.sheets:
             for row in sheet.rows:
                 answer = sheet.answers[row.index]
-                place = {"sheet": sheet.table.sheet, "row": row.index + 1, "name": row.name, "drive": row.drive}
+                place = {
+                    "sheet": sheet.table.sheet,
+                    "row": row.index + 1,
+                    "name": row.name,
+                    "drive": row.drive,
+                }
                 yield place | answer.texts() | {"warnings": list(answer.warnings)}
 
     def _on(self, sheet: Sheet, text: str) -> str:

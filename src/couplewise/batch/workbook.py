@@ -27,7 +27,9 @@ from couplewise.errors import InputError
 NOTES_SHEET = "couplewise"
 SAVE_AS = "Save it as an Excel workbook (.xlsx) or as CSV."
 PERCENT_FORMAT = "0%"  # shows a hundred times the number, unlike a sign in quotes
-_RANGES = re.compile(rb"<(?:\w+:)?(?:mergeCell|hyperlink)\s[^>]{0,500}?ref=[\"']([A-Z$]+[0-9$]+:[A-Z$]+[0-9$]+)")
+_RANGES = re.compile(
+    rb"<(?:\w+:)?(?:mergeCell|hyperlink)\s[^>]{0,500}?ref=[\"']([A-Z$]+[0-9$]+:[A-Z$]+[0-9$]+)"
+)
 _FORMAT_WORD = re.compile(r'"([^"]*)"|\\(.)')
 Results = dict[Position, Any]  # of a sheet's formulas
 
@@ -47,10 +49,7 @@ class Workbook:
 
     def table(self, sheet: Any) -> Table:
         results = self.results.get(sheet.title, {})
-        cells = {
-            position: _cell(cell, results, position)
-            for position, cell in _filled_cells(sheet).items()
-        }
+        cells = {position: _cell(cell, results, position) for position, cell in _filled_cells(sheet).items()}
         height = max((row + 1 for row, _ in cells), default=0)
         width = max((column + 1 for _, column in cells), default=0)
         # The added columns must not land inside a merged title.
@@ -157,5 +156,4 @@ def _suffix(number_format: str) -> str:
     positive = number_format.partition(";")[0]
     if "%" in _FORMAT_WORD.sub("", positive):
         return PERCENT_FORMAT
-    suffix = "".join(quoted or escaped for quoted, escaped in _FORMAT_WORD.findall(positive)).strip()
-    return suffix
+    return "".join(quoted or escaped for quoted, escaped in _FORMAT_WORD.findall(positive)).strip()

@@ -19,7 +19,9 @@ MOST_WORKERS = 61  # Windows allows no more
 _TURN = threading.Lock()
 
 
-def answers(jobs: Sequence[Job], settings: Settings, workers: int | None = None) -> Generator[Answer, None, None]:
+def answers(
+    jobs: Sequence[Job], settings: Settings, workers: int | None = None
+) -> Generator[Answer, None, None]:
     """In the order of the jobs. Closing the generator stops the workers."""
     effort = len(jobs) * (10 if settings.with_reports else 1)
     count = min(workers or min(_cores(), effort // ROWS_PER_WORKER), len(jobs), MOST_WORKERS)

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from couplewise.cli import asking, browsing, selecting
+from couplewise.cli import asking, batch, browsing, selecting
 from couplewise.engine.matcher import chosen_matcher
 from couplewise.errors import InputError
 from couplewise.version import __version__
@@ -17,6 +17,7 @@ app.command()(selecting.select)
 app.command()(selecting.why)
 app.command()(selecting.compare)
 app.command()(asking.ask)
+app.command()(batch.batch)
 app.command()(browsing.catalogue)
 app.command()(browsing.rules)
 

@@ -30,7 +30,8 @@ def batch(
         Path | None, typer.Option("-o", "--output", metavar="OUT", help="The answered list: .xlsx or .csv.")
     ] = None,
     reports: Annotated[
-        Path | None, typer.Option("--reports", metavar="DIR", help="Write a report and a record for each row.")
+        Path | None,
+        typer.Option("--reports", metavar="DIR", help="Write a report and a record for each row."),
     ] = None,
     template: Annotated[bool, typer.Option("--template", help="Write an empty list to OUT.")] = False,
     sheet: Annotated[
@@ -86,10 +87,14 @@ def _write_template(words: list[str], out: Path | None, lang: str, units: str) -
 
     targets = [*map(Path, words), *filter(None, [out])]
     if len(targets) != 1:
-        raise InputError("give one file for the empty list", mend="As in: couplewise batch --template -o list.xlsx")
+        raise InputError(
+            "give one file for the empty list", mend="As in: couplewise batch --template -o list.xlsx"
+        )
     target = targets[0]
     if os.path.isfile(target) and target.stat().st_size:
-        raise InputError("exists, and may be a filled list", key="-o", value=str(target), mend="Choose another name.")
+        raise InputError(
+            "exists, and may be a filled list", key="-o", value=str(target), mend="Choose another name."
+        )
     write_atomically(target, empty_list(_format_of(target), lang, units))
     _tell([f"Wrote {target}"])
 

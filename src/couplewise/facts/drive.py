@@ -39,7 +39,7 @@ def parse_assignments(args: Sequence[str]) -> dict[str, str]:
 def read_assignments(
     assigned: Mapping[str, object], vocabulary: Vocabulary
 ) -> tuple[dict[str, object], str | None]:
-    """Checks values that are no whole drive. Gives them by key name, and the decimal mark if one is stated."""
+    """Checks values that are no whole drive. Gives them by key name, and a stated decimal mark."""
     entries = _by_key(_entries(assigned), vocabulary)
     mark = _decimal_mark(entries, vocabulary) if "decimal_mark" in entries else None
     given = {name: entry.value for name, entry in entries.items() if name not in _SETTINGS}
