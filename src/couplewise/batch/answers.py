@@ -9,7 +9,7 @@ from couplewise.explain.circumstances import Circumstances
 from couplewise.explain.narrator import Narrator
 from couplewise.explain.render import render
 from couplewise.facts import read_drive
-from couplewise.knowledge import HouseRules, load_knowledge
+from couplewise.knowledge import load_knowledge
 from couplewise.result import Candidate, Result, Verdict
 from couplewise.selector import Selector
 
@@ -25,7 +25,7 @@ ADDED = (
     "read_as",
     "report",
 )
-REPORT_FORMATS = ("html", "json")
+REPORT_FORMATS: tuple[Literal["html", "json"], ...] = ("html", "json")
 Outcome = Verdict | Literal["error", "skipped"]
 
 
@@ -48,7 +48,7 @@ class Answer:
 
 
 class Settings(NamedTuple):
-    rules: HouseRules
+    rules: str | None
     lang: str
     units: str
     with_reports: bool
@@ -87,7 +87,7 @@ def _answer(result: Result, say: Narrator) -> Answer:
     answer = Answer(
         chosen.verdict if chosen else "rejected",
         _reason(nearest, say),
-        assumptions="; ".join(drive.assumptions(nearest)),
+        assumptions="; ".join(drive.assumptions(result.candidates[:1])),
         read_as="; ".join(drive.inputs(symbols=False)),
     )
     warnings = [f"{say.name(w.key)}: {say.input_warning(w.code, w.details)}" for w in result.drive.warnings]

@@ -1,5 +1,6 @@
 """Loads facts/motor_lists.yaml."""
 
+import functools
 import re
 
 from couplewise.errors import KnowledgeError
@@ -40,8 +41,7 @@ class Lexicon(Strict):
 
 
 def load_lexicon(vocabulary: Vocabulary) -> Lexicon:
-    file = YamlFile(PATH)
-    lexicon = file.checked(Lexicon)
+    file, lexicon = _read()
     named = {
         section: getattr(lexicon, section)
         for section in ("headings", "with_unit_only", "fallbacks", "units", "ticked", "template")
@@ -52,6 +52,12 @@ def load_lexicon(vocabulary: Vocabulary) -> Lexicon:
             if name not in vocabulary.keys:
                 raise KnowledgeError("unknown key", value=name, place=file.place(section, name))
     return lexicon
+
+
+@functools.cache
+def _read() -> tuple[YamlFile, Lexicon]:
+    file = YamlFile(PATH)
+    return file, file.checked(Lexicon)
 
 
 def mentions(patterns: list[re.Pattern[str]], text: str) -> bool:

@@ -70,4 +70,4 @@ def _stored(value: Any, epoch: datetime.datetime) -> tuple[str, object]:
         return "b", int(value)
     if isinstance(value, str):
         return "e" if value in ERROR_CODES else "str", escape(value)
-    return "n", value if isinstance(value, int | float) else to_excel(value, epoch)
+    return "n", value if isinstance(value, int | float) else to_excel(value, epoch)  # type: ignore[no-untyped-call]
