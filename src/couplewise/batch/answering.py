@@ -2,7 +2,6 @@
 
 import contextlib
 import dataclasses
-import os
 import re
 import unicodedata
 from collections.abc import Callable, Mapping
@@ -109,8 +108,7 @@ def _answer_rows(
                 facts = {key: value for key, value in row.drive.items() if on_report or key != "name"}
                 alike.setdefault(repr((facts, row.columns)), []).append((sheet, row))
     jobs = [Job(row.drive or {}, row.columns) for (_, row), *_ in alike.values()]
-    rules = None if options.rules is None else os.fspath(options.rules)
-    settings = Settings(rules, options.lang, options.units, with_reports=bool(on_report))
+    settings = Settings(options.rules, options.lang, options.units, with_reports=bool(on_report))
     done, total = 0, sum(map(len, alike.values()))
     if on_progress:
         on_progress(done, total)

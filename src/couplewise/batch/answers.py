@@ -9,7 +9,7 @@ from couplewise.explain.circumstances import Circumstances
 from couplewise.explain.narrator import Narrator
 from couplewise.explain.render import render
 from couplewise.facts import read_drive
-from couplewise.knowledge import load_knowledge
+from couplewise.knowledge import HouseRules, load_knowledge
 from couplewise.result import Candidate, Result, Verdict
 from couplewise.selector import Selector
 
@@ -48,7 +48,7 @@ class Answer:
 
 
 class Settings(NamedTuple):
-    rules: str | None
+    rules: HouseRules
     lang: str
     units: str
     with_reports: bool

@@ -1,6 +1,5 @@
 """Shares the rows out among worker processes."""
 
-import functools
 import gc
 import multiprocessing
 import os
@@ -17,6 +16,7 @@ ROWS_PER_TASK = 10
 MOST_WORKERS = 61  # Windows allows no more
 # One list uses every core, so a server's other lists wait their turn.
 _TURN = threading.Lock()
+_OWN_ANSWERER: list[Answerer] = []  # in a worker
 
 
 def answers(
@@ -31,10 +31,10 @@ def answers(
     # A forked child would inherit the locks that a server's other threads hold.
     context = multiprocessing.get_context("spawn")
     with _TURN:
-        pool = ProcessPoolExecutor(count, context, initializer=_start)
+        pool = ProcessPoolExecutor(count, context, _start, (settings,))
         try:
             size = 1 if settings.with_reports else ROWS_PER_TASK
-            yield from pool.map(functools.partial(_answer, settings), jobs, chunksize=size)
+            yield from pool.map(_answer, jobs, chunksize=size)
         finally:
             pool.shutdown(cancel_futures=True)
 
@@ -43,9 +43,12 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _start() -> None:
+def _start(settings: Settings) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
+    _OWN_ANSWERER.append(Answerer(settings))
+    # The knowledge stays for good, so the collector need not walk through it again.
+    gc.freeze()
 
 
 def _end_with_parent() -> None:
@@ -54,13 +57,5 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-@functools.cache
-def _answerer(settings: Settings) -> Answerer:
-    answerer = Answerer(settings)
-    # The knowledge stays for good, so the collector need not walk through it again.
-    gc.freeze()
-    return answerer
-
-
-def _answer(settings: Settings, job: Job) -> Answer:
-    return _answerer(settings).answer(job)
+def _answer(job: Job) -> Answer:
+    return _OWN_ANSWERER[0].answer(job)
