@@ -11,7 +11,7 @@ changes:
 outcomes:
   suitable: {en: It is then suitable., de: Das Produkt ist dann geeignet.}
   consult: {en: KTR must then still confirm it., de: KTR muss das Produkt dann noch bestätigen.}
-  rejected: {en: Another check then still fails., de: Ein anderer Nachweis scheitert dann weiterhin.}
+  rejected: {en: That alone is not enough., de: Das allein genügt noch nicht.}
 
 criteria:
   verdict: {en: KTR would have to confirm that one., de: Dort wäre eine Bestätigung durch KTR nötig.}
@@ -76,6 +76,7 @@ phrases:
     en: "Without this, {{ name }} may do, if KTR confirms it."
     de: "Ohne diese Anforderung käme {{ name }} in Frage, wenn KTR es bestätigt."
   ranking: {en: "The runner-up is {{ name }}. {{ because }}", de: "Auf Platz zwei steht {{ name }}. {{ because }}"}
+  ranking_against: {en: "Against the runner-up, {{ name }}: {{ because }}", de: "Gegen Platz zwei, {{ name }}, spricht: {{ because }}"}
 
   question: {en: "What applies for the {{ name }}?", de: "Was gilt für: {{ name }}?"}
   if_known: {en: With these known, de: Mit diesen Angaben}
@@ -85,7 +86,7 @@ phrases:
   if_word: {en: "If {{ value }}", de: "Bei „{{ value }}“"}
   one_size: {en: one size, de: eine Größe}
   sizes: {en: "{{ count }} sizes", de: "{{ count }} Größen"}
-  effect_settles: {en: "{{ tried }}, the open point may be settled.", de: "{{ tried }} klärt sich womöglich der offene Punkt."}
+  effect_settles: {en: "{{ tried }}, the verdict may improve.", de: "{{ tried }} fällt das Urteil womöglich besser aus."}
   effect_settles_check: {en: "It may settle the {{ check }} check.", de: "Das kann den Nachweis „{{ check }}“ klären."}
   effect_unchecked_check: {en: "The {{ check }} check waits for it.", de: "Der Nachweis „{{ check }}“ wartet darauf."}
   effect_rules_out: {en: "{{ tried }}, no size of this type would simply pass.", de: "{{ tried }} bestünde keine Größe dieser Bauart ohne Weiteres."}

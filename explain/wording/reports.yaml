@@ -59,11 +59,11 @@ formulas:
 # Why a check fails, by its name: where the product's figure is an upper limit, and where it is a lower one.
 ceilings:
   rated_torque:
-    en: "Rated torque too low: {{ available }}, and {{ required }} is needed."
-    de: "Nenndrehmoment zu klein: {{ available }}, nötig sind {{ required }}."
+    en: "Rated torque too low: at most {{ available }}, and {{ required }} is needed."
+    de: "Nenndrehmoment zu klein: höchstens {{ available }}, nötig sind {{ required }}."
   peak_torque:
-    en: "Too weak for the peak torque: {{ available }}, and {{ required }} is needed."
-    de: "Zu schwach für das Spitzendrehmoment: {{ available }}, nötig sind {{ required }}."
+    en: "Too weak for the peak torque: at most {{ available }}, and {{ required }} is needed."
+    de: "Zu schwach für das Spitzendrehmoment: höchstens {{ available }}, nötig sind {{ required }}."
   speed:
     en: "Too fast: {{ required }}, and the limit is {{ available }}."
     de: "Zu schnell: {{ required }}, die Grenze liegt bei {{ available }}."
@@ -95,7 +95,7 @@ floors:
 briefly:
   default.driver: "{{ value }}"
   default.temperature: {en: "ambient {{ value }}", de: "Umgebung {{ value }}"}
-  default.min_temperature: {en: "never below {{ value }}", de: "nie unter {{ value }}"}
+  default.min_temperature: {en: constant temperature, de: gleichbleibende Temperatur}
   default.starts: {en: "starts {{ value }}", de: "Anläufe {{ value }}"}
   default.shock: {en: medium shocks, de: mittlere Stöße}
   default.peak_ratio: {en: "peak {{ value }} × rated torque", de: "Spitze {{ value }} × Nenndrehmoment"}
@@ -138,9 +138,10 @@ phrases:
   why_first: {en: Why first, de: Warum zuerst}
   special_type: {en: Special type, de: Sonderbauart}
   warning: {en: Warning, de: Warnung}
+  certificate_itself: {en: certificate itself, de: Bescheinigung selbst}
   check_certificate:
     en: Approvals are as the catalogue states them. Check the certificate itself, its scope and its validity, before ordering.
-    de: Zulassungen sind nach dem Katalog angegeben. Vor der Bestellung das Zertifikat selbst, seinen Geltungsbereich und seine Gültigkeit prüfen.
+    de: Zulassungen sind nach dem Katalog angegeben. Vor der Bestellung die Bescheinigung selbst, ihren Geltungsbereich und ihre Gültigkeit prüfen.
   nothing_fits: {en: Nothing in the catalogue fits this drive, de: Nichts im Katalog passt zu diesem Antrieb}
   no_candidates: {en: The input leaves no candidate to judge., de: Die Eingabe lässt keinen Kandidaten übrig.}
   conflict: {en: These conflict, de: Zusammen unerfüllbar}
@@ -163,9 +164,13 @@ phrases:
   quoted: {en: "“{{ text }}”", de: "„{{ text }}“"}
   from_input: {en: "from the {{ name }}", de: "aus {{ name }}"}
   taken_as: {en: "{{ text }}, counted as {{ rows }}", de: "{{ text }}, gewertet als {{ rows }}"}
+  taken_as_worst:
+    en: "{{ text }}, counted as the most severe of {{ count }} machines that it may mean"
+    de: "{{ text }}, gewertet als die schwerste von {{ count }} in Frage kommenden Maschinen"
   figure: {en: Figure, de: Größe}
   value: {en: Value, de: Wert}
   reason: {en: Reason, de: Grund}
+  also: {en: Also, de: Außerdem}
   source: {en: Source, de: Quelle}
   candidate: {en: Product, de: Produkt}
   utilisation: {en: Used, de: Genutzt}

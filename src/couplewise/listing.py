@@ -45,7 +45,7 @@ class CatalogueItem:
         item = self._match.item
         by_hub = {name for name, level in item.family.levels.items() if level == "hub"}
         found = [
-            self._figure(name, value) for name, value in item.facts.items() if name in self._catalogue.fields
+            self._figure(name, item.facts[name]) for name in self._catalogue.fields if name in item.facts
         ]
         for hub in self.hubs:
             found += [

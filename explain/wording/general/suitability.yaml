@@ -57,8 +57,8 @@ rules:
     en: Flywheel couplings are offered for combustion engines and hydrostatic drives, unless the driver ends in a shaft.
     de: Schwungradkupplungen werden für Verbrennungsmotoren und hydrostatische Antriebe angeboten, sofern der Antrieb nicht in einer Welle endet.
   offer.on_demand:
-    en: "This type is offered only where it is required: {{ purpose }}."
-    de: "Diese Bauart wird nur angeboten, wo dies gefordert ist: {{ purpose }}."
+    en: Types for a special purpose, such as shifting or hermetic sealing, are offered only where that is required.
+    de: Bauarten für einen Sonderzweck, etwa schaltbare oder hermetisch dichte, werden nur angeboten, wo dies gefordert ist.
   offer.certified:
     en: Certified types are offered where an approval or a material certificate is asked for.
     de: Zertifizierte Bauarten werden angeboten, wenn eine Zulassung oder ein Werkstoffzeugnis verlangt ist.

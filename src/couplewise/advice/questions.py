@@ -82,6 +82,8 @@ def _effect_of(
     steps = order.index(best.match.item.keys["size"]) - order.index(candidate.size)
     if best.subject.verdict == REJECTED or (not steps and best.subject.verdict == own.subject.verdict):
         return None
+    if best.subject.verdict < own.subject.verdict and steps > 0:
+        return None  # the larger size is what helps, not the answer
     effect: Effect = (
         "settles" if best.subject.verdict < own.subject.verdict else "larger" if steps > 0 else "smaller"
     )

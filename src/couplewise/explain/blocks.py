@@ -1,7 +1,7 @@
 """What a report is made of. Every text is finished and plain; a template only lays it out."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import ClassVar, Protocol
 
 from couplewise.explain.working import Step
@@ -73,11 +73,12 @@ class Table:
     columns: list[Column]
     rows: list[list[Cell]]
     is_clipped: bool = False  # a narrow terminal cuts its rows short rather than wrapping them
+    is_narrow: bool = False  # a page has room for its two halves side by side
 
     def without_empty_columns(self) -> "Table":
         kept = [at for at in range(len(self.columns)) if any(row[at] != Cell() for row in self.rows)]
         rows = [[row[at] for at in kept] for row in self.rows]
-        return Table([self.columns[at] for at in kept], rows, self.is_clipped)
+        return replace(self, columns=[self.columns[at] for at in kept], rows=rows)
 
 
 @dataclass(frozen=True)

@@ -95,13 +95,14 @@ def _figure_table(figures: list[Figure], say: Narrator) -> Table:
         [
             Cell(figure.key.rpartition(": ")[0]),
             Cell(say.name(figure.name)),
-            Cell(say.cite(figure.source)),
             Cell(say.figure(figure)),
+            Cell(say.cite(figure.source)),
         ]
         for figure in figures
+        if figure.value is not None
     ]
-    titles = (say.name("hub"), *(say.phrase(name) for name in ("figure", "source", "value")))
-    return Table(list(map(Column, titles, ("", "name", "cite", ""))), rows).without_empty_columns()
+    titles = (say.name("hub"), *(say.phrase(name) for name in ("figure", "value", "source")))
+    return Table(list(map(Column, titles, ("", "name", "", "cite"))), rows).without_empty_columns()
 
 
 def _highest(say: Narrator, items: Sequence[CatalogueItem], rating: str) -> Cell:

@@ -10,6 +10,7 @@ from couplewise.guidance import Question
 from couplewise.result import Candidate, Figure, Result
 
 TITLE_KEY = "name"
+ROWS_NAMED = 2
 
 
 class Circumstances:
@@ -39,7 +40,7 @@ class Circumstances:
             ]
             for r in self._readings
         ]
-        return Table(columns, rows).without_empty_columns()
+        return Table(columns, rows, is_narrow=True).without_empty_columns()
 
     def inputs(self, *, symbols: bool) -> list[str]:
         """`P = 223.71 kW (300 hp)`, or without symbols `Power: 223.71 kW (300 hp)`"""
@@ -121,6 +122,8 @@ class Circumstances:
         say = self._say
         text = say.figure(Figure(reading.key, reading.key, reading.value, reading.unit, "given"))
         rows = self._result.drive.values.get(f"{reading.key}_rows")
+        if isinstance(rows, tuple) and len(rows) > ROWS_NAMED:
+            return say.phrase("taken_as_worst", text=text, count=len(rows))
         if rows and say.value(rows).casefold().rstrip("s") != text.casefold().rstrip("s"):
             return say.phrase("taken_as", text=text, rows=say.value(rows))
         return text

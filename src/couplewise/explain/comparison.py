@@ -1,18 +1,22 @@
 """Candidates side by side: their checks, their figures and their properties."""
 
 from collections.abc import Iterator
+from types import UnionType
 
 from couplewise.explain.blocks import Cell, Column, Section, Table
+from couplewise.explain.language import capitalised
 from couplewise.explain.narrator import Narrator
 from couplewise.result import SEVERITY, Candidate, Check, Figure, Result
 
 ABSENT = Cell("–")
+PROPERTIES = "properties"
+Tabulated = list[list[Figure]]  # for each candidate
 
 
 def side_by_side(result: Result, say: Narrator) -> list[Section]:
     candidates = result.candidates
     columns = [Column(style="name"), *(Column(candidate.designation) for candidate in candidates)]
-    tabulated = [{f.key: f for f in c.trace.tabulated() if f.is_for_readers} for c in candidates]
+    tabulated = [list(filter(_is_stated, candidate.trace.tabulated())) for candidate in candidates]
     parts = {
         "checks": list(_checks(candidates, say)),
         "figures": list(_figures(tabulated, say)),
@@ -23,6 +27,10 @@ def side_by_side(result: Result, say: Narrator) -> list[Section]:
         for key, rows in parts.items()
         if rows
     ]
+
+
+def _is_stated(figure: Figure) -> bool:
+    return figure.is_for_readers and not (figure.source and figure.source.basis == "policy")
 
 
 def _checks(candidates: tuple[Candidate, ...], say: Narrator) -> Iterator[list[Cell]]:
@@ -48,41 +56,36 @@ def _outcome(check: Check, say: Narrator) -> Cell:
     return Cell(f"{required} / {available}{share}", check.status, check.utilisation)
 
 
-def _figures(tabulated: list[dict[str, Figure]], say: Narrator) -> Iterator[list[Cell]]:
-    """Those that more than one candidate has. Where both hubs agree, they share a row."""
-    for name in dict.fromkeys(f.name for figures in tabulated for f in figures.values()):
-        found = [[f for f in figures.values() if f.name == name] for figures in tabulated]
-        is_single = all(
-            isinstance(f.value, int | float | str) and not isinstance(f.value, bool)
-            for fs in found
-            for f in fs
-        )
-        if is_single and sum(map(bool, found)) >= min(2, len(tabulated)):
+def _figures(tabulated: Tabulated, say: Narrator) -> Iterator[list[Cell]]:
+    """The numbers that more than one candidate has. Where both hubs agree, they share a figure."""
+    for name, found in _by_name(tabulated, float | int):
+        if sum(map(bool, found)) >= min(2, len(tabulated)):
             yield [Cell(say.name(name)), *(_stated(figures, say) for figures in found)]
 
 
-def _properties(tabulated: list[dict[str, Figure]], say: Narrator) -> Iterator[list[Cell]]:
-    """A row for each word in a list of words: properties and approvals."""
-    listed = [
-        dict.fromkeys(
-            (f.name, entry)
-            for f in figures.values()
-            if isinstance(f.value, tuple)
-            for entry in f.value
-            if isinstance(entry, str)
-        )
-        for figures in tabulated
-    ]
-    every = dict.fromkeys(pair for pairs in listed for pair in pairs)
-    names = list(dict.fromkeys(name for name, _ in every))
-    for name, entry in sorted(every, key=lambda pair: names.index(pair[0])):
-        cells = (Cell(say.value(True)) if (name, entry) in pairs else ABSENT for pairs in listed)
-        yield [Cell(f"{say.name(name)}: {say.value(entry)}"), *cells]
+def _properties(tabulated: Tabulated, say: Narrator) -> Iterator[list[Cell]]:
+    """A row for each property, then all else that is said in words, such as materials and approvals."""
+    owned = [[entry for f in figures if f.name == PROPERTIES for entry in f.value] for figures in tabulated]
+    for entry in dict.fromkeys(entry for entries in owned for entry in entries):
+        cells = (Cell(say.value(True)) if entry in entries else ABSENT for entries in owned)
+        yield [Cell(capitalised(say.value(entry))), *cells]
+    for name, found in _by_name(tabulated, str):
+        if name != PROPERTIES:
+            yield [Cell(say.name(name)), *(_stated(figures, say) for figures in found)]
+
+
+def _by_name(tabulated: Tabulated, kind: type | UnionType) -> Iterator[tuple[str, list[list[Figure]]]]:
+    def is_of_kind(value: object) -> bool:
+        entry = value[0] if isinstance(value, tuple) and value and kind is str else value
+        return isinstance(entry, kind) and not isinstance(entry, bool)
+
+    for name in dict.fromkeys(f.name for figures in tabulated for f in figures if is_of_kind(f.value)):
+        yield name, [[f for f in figures if f.name == name] for figures in tabulated]
 
 
 def _stated(figures: list[Figure], say: Narrator) -> Cell:
     if not figures:
         return ABSENT
     values = " / ".join(dict.fromkeys(map(say.figure, figures)))
-    cite = say.cite_figure(figures[0])
+    cite = say.cite_briefly(figures[0].source)
     return Cell(f"{values} ({cite})" if cite else values)

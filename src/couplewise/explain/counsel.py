@@ -8,6 +8,8 @@ from couplewise.result import Candidate, Figure, Result, plain
 if TYPE_CHECKING:
     from couplewise.explain.narrator import Narrator
 
+ROUGH_DIGITS = 3
+
 
 class Counsel:
     def __init__(self, say: "Narrator") -> None:
@@ -79,7 +81,7 @@ class Counsel:
             tried = say.phrase("if_yes" if question.tried else "if_no")
         elif question.tried is not None:
             form = "if_word" if isinstance(question.tried, str) else "if_value"
-            tried = say.phrase(form, value=say.value(question.tried, question.unit))
+            tried = say.phrase(form, value=say.value(question.tried, question.unit, digits=ROUGH_DIGITS))
         sizes = say.phrase("one_size" if question.sizes == 1 else "sizes", count=question.sizes)
         return say.phrase(f"effect_{effect}", tried=tried, sizes=sizes, name=question.instead)
 
@@ -92,8 +94,8 @@ class Counsel:
         is_alone = ranking.runner_up.verdict == "rejected"
         because = say.word("criteria", "verdict_rejected" if is_alone else ranking.decided_by)
         if ranking.decided_by == "points" and reasons:
-            because = reasons[0]
-        elif ranking.decided_by in ("verdict", "open_points") and ranking.runner_up.reasons:
+            return say.phrase("ranking_against", name=ranking.runner_up.designation, because=reasons[0])
+        if ranking.decided_by in ("verdict", "open_points") and ranking.runner_up.reasons:
             because = f"{because} {say.main_reason(ranking.runner_up)}"
         return say.phrase("ranking", name=ranking.runner_up.designation, because=because)
 

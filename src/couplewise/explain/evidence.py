@@ -16,6 +16,7 @@ class Evidence:
         self._result = result
         self._candidates = candidates
         self._say = say
+        self._others = result.best_of_families[1:] if result.request["command"] == "select" else []
         preferred = (figure for c in candidates for p in c.preferences for figure in p.inputs.values())
         used = (figure for candidate in candidates for figure in candidate.facts.values())
         self._figures: list[Figure] = list(
@@ -40,7 +41,7 @@ class Evidence:
                 yield check.definition, say.told(check).sentence, say.check_name(check), check.status
             for rule, points, inputs, _ in candidate.preferences:
                 yield rule, say.sentence(rule, inputs), say.phrase("points", points=say.number(points)), ""
-        for fallen in self._result.best_of_families[len(self._candidates) :]:
+        for fallen in self._others:
             for check in fallen.reasons[:1]:
                 yield check.definition, say.told(check).sentence, fallen.family, check.status
 

@@ -6,6 +6,8 @@ from couplewise.explain.blocks import Cell, Column, Note, Table, Verdict
 from couplewise.explain.narrator import Narrator
 from couplewise.result import Candidate, Result
 
+NEAREST_MISSES = 3
+
 
 class Field:
     def __init__(self, result: Result, say: Narrator) -> None:
@@ -44,7 +46,7 @@ class Field:
         for alike in lines.values():
             nearest = alike[0]
             reason = say.main_reason(nearest)
-            if len(alike) == 1 and nearest.reasons[0].available is not None:
+            if len(alike) == 1 and nearest.reasons[0].utilisation:
                 reason = f"{reason} ({nearest.designation})"
             families = ", ".join(candidate.family for candidate in alike)
             link = nearest.designation if len(alike) == 1 else ""
@@ -69,6 +71,14 @@ class Field:
     def ranking(self) -> list[Note]:
         ranking = self._result.advice.ranking()
         return [Note(self._say.counsel.ranking(ranking), self._say.phrase("why_first"))] if ranking else []
+
+    def nearest_misses(self) -> tuple[Candidate, ...]:
+        """Of the best families, each in the size that fails the fewest checks."""
+        sizes = (
+            [best, *self._result.advice.sizes(best)]
+            for best in self._result.best_of_families[:NEAREST_MISSES]
+        )
+        return tuple(min(alike, key=lambda size: len(size.reasons)) for alike in sizes)
 
     def nothing_fits(self, *more: Note) -> Verdict:
         say, demands = self._say, self._result.advice.conflict()

@@ -75,7 +75,7 @@ def _tidy(value: object) -> object:
 
 
 def _with_subscripts(text: str) -> Markup:
-    return Markup(SUBSCRIPT.sub(r"<var>\1<sub>\2</sub></var>", str(escape(printable(text)))))
+    return Markup(SUBSCRIPT.sub(r"\1<sub>\2</sub>", str(escape(printable(text)))))
 
 
 def _pdf(page: str) -> bytes:

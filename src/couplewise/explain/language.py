@@ -94,7 +94,9 @@ class Language:
             shown = (math.floor if is_upper else math.ceil)(round(shown * scale, 6)) / scale
         return self.quantity(shown, shown_unit, si=True)
 
-    def value(self, value: Any, unit: str | None = None, over: str | None = None) -> str:
+    def value(
+        self, value: Any, unit: str | None = None, over: str | None = None, *, digits: int = DIGITS
+    ) -> str:
         if value is None or isinstance(value, bool):
             return self.phrase(CONSTANT_WORDS[value])
         if isinstance(value, str):
@@ -103,7 +105,7 @@ class Language:
             return "; ".join(f"{self.value(key, over)}: {self.value(v, unit)}" for key, v in value.items())
         if isinstance(value, tuple | list):
             return self._series(value, unit) if value else self.phrase("none")
-        return self.quantity(value, unit)
+        return self.quantity(value, unit, digits=digits)
 
     def joined(self, words: Iterable[str], joint: str = "and") -> str:
         *first, last = words
@@ -118,6 +120,14 @@ class Language:
         basis = None if source.basis in ("printed", "standard") else self.word("bases", source.basis)
         parts = (source.title if title is None else title, place, basis)
         return ", ".join(filter(None, parts)) or source.title
+
+    def cite_briefly(self, source: Source | None) -> str:
+        """Where room is short, an older edition goes by its basis alone."""
+        return (
+            self.word("bases", source.basis)
+            if source and source.basis == "older_edition"
+            else self.cite(source)
+        )
 
     def cite_rule(self, rule: Rule) -> str:
         return self.phrase("house_rule", id=rule.id) if rule.house else self.cite(rule.source)

@@ -2,6 +2,7 @@
 
 from couplewise.explain.blocks import Block, Note, Notes, Prose, Report, Section
 from couplewise.explain.circumstances import Circumstances
+from couplewise.explain.field import Field
 from couplewise.explain.language import capitalised
 from couplewise.explain.narrator import Narrator
 from couplewise.explain.sheet import Sheet
@@ -17,7 +18,7 @@ def letter(result: Result, say: Narrator) -> Report:
     sheets = [Sheet(candidate, result.advice, say) for candidate in shown]
     nothing_fits = result.request["command"] == "select" and not result.recommended
     answers = [_nothing_fits(result, say)] if nothing_fits else [_answer(s, result, say) for s in sheets]
-    assumed = drive.assumptions(shown)
+    assumed = drive.assumptions(() if nothing_fits else shown)
     read = [Note(text) for text in drive.inputs(symbols=False)] + list(map(_plain, drive.warnings()))
     repairs = [] if nothing_fits else [_plain(note) for sheet in sheets for note in sheet.repairs()]
     asked = [Note(say.counsel.ask(question)) for question in drive.questions()[:QUESTIONS]]
@@ -62,7 +63,7 @@ def _nothing_fits(result: Result, say: Narrator) -> list[Block]:
     demands = [Note(say.counsel.demand(demand)) for demand in result.advice.conflict()]
     blocks: list[Block] = [Prose(say.phrase("letter_nothing"))]
     blocks += _listing(say, "letter_conflict" if len(demands) > 1 else "letter_unmet", demands)
-    for nearest in result.candidates[:1]:
+    for nearest in Field(result, say).nearest_misses()[:1]:
         blocks.append(
             Prose(say.phrase("letter_nearest", name=nearest.designation, reason=say.main_reason(nearest)))
         )

@@ -109,15 +109,17 @@ class Narrator(Workings):
         return self.phrase("against", required=required, available=available)
 
     def main_reason(self, candidate: Candidate) -> str:
-        """The deciding reason. A rule that failed for several entries of a list names them all."""
-        first, *others = candidate.reasons
-        rule = first.definition
-        entries = tuple(check.entry for check in (first, *others) if check.definition is rule)
-        if len(entries) == 1 or not rule.each or rule.formula or rule.house:
-            return self.reason(first)
-        every = {rule.each[0]: Figure(rule.each[0], rule.each[0], entries, None, "name")}
+        return self.reason_among(candidate.reasons[0], candidate.reasons)
+
+    def reason_among(self, check: Check, others: list[Check], *, cited: bool = True) -> str:
+        """A rule that failed for several entries of a list names them all."""
+        rule = check.definition
+        entries = tuple(other.entry for other in others if other.definition is rule)
         named = placeholders(self._wording_of(rule) or "")
-        return self.sentence(rule, {name: first.inputs[name] for name in named} | every)
+        if len(entries) == 1 or rule.formula or not set(rule.each[:1]).intersection(named):
+            return self.reason(check, cited=cited)
+        every = {rule.each[0]: Figure(rule.each[0], rule.each[0], entries, None, "name")}
+        return self.sentence(rule, {name: check.inputs[name] for name in named} | every)
 
     def standing(self, candidate: Candidate) -> str:
         """One sentence on how a candidate fares."""

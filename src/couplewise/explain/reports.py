@@ -14,7 +14,6 @@ from couplewise.explain.sheet import Sheet
 from couplewise.result import Result
 
 QUESTIONS_ON_SCREEN = 3
-NEAREST_MISSES = 3
 OTHERS_LISTED = 25
 SHORT_DIGEST = 12
 
@@ -26,8 +25,9 @@ class Reports:
         self._command = result.request["command"]
         self._drive = Circumstances(result, say)
         self._field = Field(result, say)
-        self._sheets = [Sheet(candidate, result.advice, say) for candidate in result.candidates]
         self._nothing_fits = self._command == "select" and not result.recommended
+        self._shown = self._field.nearest_misses() if self._nothing_fits else result.candidates
+        self._sheets = [Sheet(candidate, result.advice, say) for candidate in self._shown]
 
     def screenful(self, *, tight: bool = False) -> Report:
         """`select` in a terminal. `tight` spends one line where several notes would each take their own."""
@@ -70,7 +70,7 @@ class Reports:
         sections += self._section("questions", Notes(self._questions()))
         sections += self._others(for_auditor, every)
         if for_auditor:
-            reported = result.candidates[: self._reported]
+            reported = self._shown[: self._reported]
             sections += Evidence(result, reported, say).sections()
         kicker = say.word("reports", "auditor" if for_auditor else self._command)
         title = self._drive.title or (candidate.designation if candidate and not self._nothing_fits else "")
@@ -89,7 +89,7 @@ class Reports:
 
     def _verdict_on_screen(self, tight: bool) -> Iterator[Block]:
         say, best = self._say, self._sheets[0] if self._sheets else None
-        assumed = "; ".join(self._drive.assumptions(self._result.candidates[:1]))
+        assumed = "; ".join(self._drive.assumptions(self._shown[:1]))
         more = [Note(assumed, say.phrase("assumed"))] if assumed else []
         if best and (repairs := best.repairs()):
             told = [Note(f"{r.lead}: {r.text}", say.phrase("repaired"), cite=r.cite) for r in repairs]
@@ -129,7 +129,7 @@ class Reports:
                     "" if at else say.phrase("nearest_misses"),
                     designation=sheet.candidate.designation,
                 )
-                for at, sheet in enumerate(self._sheets[:NEAREST_MISSES])
+                for at, sheet in enumerate(self._sheets)
             ]
             unchecked = self._sheets[0].unchecked() if self._sheets else []
             return [Section("verdict", "", [self._field.nothing_fits(*misses, *unchecked)])]
@@ -152,7 +152,7 @@ class Reports:
         ]
 
     def _assumptions(self) -> Table:
-        return self._drive.assumption_table(self._result.candidates[: self._reported])
+        return self._drive.assumption_table(self._shown[: self._reported])
 
     def _others(self, for_auditor: bool, every: bool) -> list[Section]:
         say, result, field = self._say, self._result, self._field

@@ -5,7 +5,9 @@ from typing import Any
 
 from couplewise.engine.rule import Rule
 from couplewise.explain.blocks import Cell, Column, Note, Notes, Prose, Report, Section, Table
+from couplewise.explain.language import capitalised
 from couplewise.explain.narrator import Narrator
+from couplewise.rules.rulebook import SIDES
 from couplewise.source import Source
 
 
@@ -48,18 +50,9 @@ def listing(rules: Sequence[Rule], say: Narrator) -> Report:
 
 def one_rule(rule: Rule, links: Links, say: Narrator) -> Report:
     told = record(rule, links, say)
-    subject = {
-        "check": say.check_name(rule.target.replace("{side}", "driver")),
-        "derive": say.name(rule.target),
-    }
-    subject["assume"] = subject["derive"]
     outcome = say.word("statuses", rule.status) if rule.action == "check" else ""
-    action = say.word("actions", rule.action)
     notes = [
-        Note(
-            f"{action}: {subject[rule.action]} ({rule.target})" if rule.action in subject else action,
-            say.phrase("action"),
-        ),
+        Note(_subject(rule, say), capitalised(say.word("actions", rule.action))),
         Note(
             ", ".join(rule.families or map(say.value, rule.products)) or say.phrase("everything"),
             say.phrase("scope"),
@@ -114,6 +107,14 @@ def record(rule: Rule, links: Links, say: Narrator) -> dict[str, Any]:
         "place": rule.place,
         "house_rule": rule.house,
     }
+
+
+def _subject(rule: Rule, say: Narrator) -> str:
+    if rule.action != "check" and not rule.sets_fact:
+        return "" if rule.action == "withhold" else rule.target
+    names = [rule.target.replace("{side}", side) for side in SIDES]
+    told = dict.fromkeys(map(say.name if rule.sets_fact else say.check_name, names))
+    return f"{' / '.join(told)} ({' / '.join(dict.fromkeys(names))})"
 
 
 def _can_meet(one: Rule, other: Rule) -> bool:

@@ -31,6 +31,7 @@ STYLES = {
 }
 CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 WIDEST_COLUMN = 46
+WIDEST_PADDING = 64
 WIDEST_LEAD = 26
 NARROWEST = 18
 GAP = "  "
@@ -101,7 +102,7 @@ class Screen:
         if self._width is None:
             # One long entry must not push a whole column to the right.
             return [
-                max((len(t) for t in column if len(t) <= 2 * WIDEST_COLUMN), default=0)
+                max((len(t) for t in column if len(t) <= WIDEST_PADDING), default=0)
                 for column in zip(*rows, strict=True)
             ]
         while sum(widths) + len(GAP) * len(widths) > self._width and max(widths) > NARROWEST:

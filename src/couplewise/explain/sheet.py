@@ -43,7 +43,13 @@ class Sheet:
         return notes
 
     def reasons(self, *, with_working: bool = False) -> list[Note]:
-        return _distinct(self._note(check, with_working) for check in self.candidate.reasons)
+        say, candidate = self._say, self.candidate
+        if candidate.verdict != "rejected":
+            return _distinct(self._note(check, with_working) for check in candidate.reasons)
+        told = {say.reason_among(c, candidate.reasons, cited=False): c for c in reversed(candidate.reasons)}
+        leads = (say.phrase("reason"), say.phrase("also"))
+        ordered = sorted(told.items(), key=lambda item: candidate.reasons.index(item[1]))
+        return [Note(text, leads[at > 0], "fail", say.cite_check(c)) for at, (text, c) in enumerate(ordered)]
 
     def margin(self, *, with_working: bool) -> list[Note]:
         say, check = self._say, self.candidate.tightest
@@ -61,7 +67,9 @@ class Sheet:
     def approvals(self) -> list[Note]:
         passed = [c for c in self.candidate.checks if c.check in APPROVALS and c.status == "pass"]
         notes = _distinct(self._note(check) for check in passed)
-        return [*notes, Note(self._say.phrase("check_certificate"), mark="warn")] if notes else []
+        if all(self._say.phrase("certificate_itself") in note.text for note in notes):
+            return notes
+        return [*notes, Note(self._say.phrase("check_certificate"), mark="warn")]
 
     def warnings(self) -> list[Note]:
         """Advice, and conditions that no input can settle."""

@@ -3,7 +3,7 @@
 import ast
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from couplewise.engine.grammar import parse
@@ -143,7 +143,16 @@ class Workings(Language):
         return [figure for figure in figures if figure.value is not None and figure.origin != "name"]
 
     def cite_check(self, check: Check) -> str:
-        return self.cite_rule(check.definition) if check.definition.house else self.cite(check.source)
+        """A ruling of ours that names no page is cited with the page of the figure that it judges."""
+        source = check.source
+        if check.definition.house:
+            return self.cite_rule(check.definition)
+        if source.basis == "policy" and not source.page:
+            read = (renamings(figure)[0][-1] for figure in check.inputs.values() if figure.value is not None)
+            judged = next((figure.source for figure in read if figure.origin == "catalogue"), None)
+            if judged and judged.page:
+                source = replace(judged, basis=source.basis)
+        return self.cite(source)
 
     def step(self, figure: Figure, *, is_sided: bool = False, also_si: bool = False) -> Step:
         chain, term = renamings(figure)
