@@ -105,6 +105,7 @@ class Check:
     is_ceiling: bool  # `available` is an upper limit, not a lower one
     entry: Any  # the society, standard or property that it is about
     deciding: bool  # the first failure in the order of screening
+    values: Mapping[str, Any] = field(repr=False)  # the facts as the rule saw them, untraced
     read: Callable[[], Mapping[str, Figure]] = field(repr=False)
     narrator: Narrator = field(repr=False)
 
@@ -136,8 +137,8 @@ class Check:
             return self.required / self.available
         return None
 
-    def to_dict(self) -> dict[str, Any]:
-        return {
+    def to_dict(self, *, with_inputs: bool = True) -> dict[str, Any]:
+        told = {
             "check": self.check,
             "rule": self.rule,
             "status": self.status,
@@ -147,11 +148,13 @@ class Check:
             "utilisation": plain(self.utilisation),
             "about": self.entry,
             "formula": self.definition.formula,
-            "inputs": [figure.key for figure in self.inputs.values() if figure.origin != "name"],
             "text": self.text,
             "source": self.source.to_dict(),
             "house_rule": self.definition.house,
         }
+        if with_inputs:
+            told["inputs"] = [figure.key for figure in self.inputs.values() if figure.origin != "name"]
+        return told
 
 
 class Preference(NamedTuple):
@@ -273,7 +276,7 @@ class Candidate:
             "variant": self.variant,
             "hubs": list(self.hubs),
             "verdict": self.verdict,
-            "checks": [check.to_dict() for check in self.checks],
+            "checks": [check.to_dict(with_inputs=narrator is not None) for check in self.checks],
             "not_checked": self.not_checked,
             "points": plain(self.points),
             "source": self.source.to_dict(),

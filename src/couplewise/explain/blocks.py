@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import ClassVar, Protocol
 
+from couplewise.explain.language import Language
 from couplewise.explain.working import Step
 
 
@@ -110,3 +111,13 @@ class Report:
 
     def section(self, key: str) -> Section | None:
         return next((section for section in self.sections if section.key == key), None)
+
+
+def titled(say: Language, key: str, *blocks: Block | None) -> list[Section]:
+    """The section under its standing title, if it has anything to show."""
+    filled = [block for block in blocks if block and not _is_empty(block)]
+    return [Section(key, say.word("sections", key), filled)] if filled else []
+
+
+def _is_empty(block: Block) -> bool:
+    return (isinstance(block, Table) and not block.rows) or (isinstance(block, Notes) and not block.notes)

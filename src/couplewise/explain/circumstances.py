@@ -142,7 +142,10 @@ class Circumstances:
                 " ".join(map(str, value)) if isinstance(value, tuple) else say.value(value),
             )
             is_evident = _letters(reading.text) in map(_letters, (*spellings, self._read_as(reading)))
-        return "" if is_evident else say.phrase("quoted", text=reading.text)
+        if is_evident:
+            return ""
+        is_bare = reading.unit and re.fullmatch(r"[-+\d.,]+", reading.text)
+        return say.phrase("quoted", text=reading.text) + (f" {reading.unit}" if is_bare else "")
 
 
 def _letters(text: str) -> str:

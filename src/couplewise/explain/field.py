@@ -14,6 +14,9 @@ class Field:
         self._result = result
         self._say = say
 
+    def fitting(self) -> list[Candidate]:
+        return [candidate for candidate in self._result.best_of_families if candidate.verdict != "rejected"]
+
     def ranked(self, candidates: Iterable[Candidate], *, is_clipped: bool = False) -> Table:
         """Each with its tightest check, or with what stands in its way."""
         say, rows = self._say, []
@@ -79,6 +82,9 @@ class Field:
             for best in self._result.best_of_families[:NEAREST_MISSES]
         )
         return tuple(min(alike, key=lambda size: len(size.reasons)) for alike in sizes)
+
+    def miss(self, candidate: Candidate) -> str:
+        return f"{candidate.designation}. {self._say.main_reason(candidate)}"
 
     def nothing_fits(self, *more: Note) -> Verdict:
         say, demands = self._say, self._result.advice.conflict()

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from couplewise.engine.rule import Rule
-from couplewise.explain.wording import filled, load_wording
+from couplewise.explain.wording import filled, wording_in
 from couplewise.facts import Vocabulary
 from couplewise.source import Source
 
@@ -22,12 +22,12 @@ class Language:
         self.lang = lang
         self.units = units
         self.vocabulary = vocabulary
-        self._wording = load_wording()
+        self._wording = wording_in(lang)
         self._decimal_mark = self.word("marks", "decimal")
+        self._symbols: dict[str, str] = {}
 
     def worded(self, section: str, name: str) -> str | None:
-        entry = self._wording.get(section, {}).get(name)
-        return entry[self.lang] if entry else None
+        return self._wording.get((section, name))
 
     def word(self, section: str, name: str) -> str:
         text = self.worded(section, name)
@@ -38,7 +38,7 @@ class Language:
         return name.replace("_", " ")
 
     def phrase(self, name: str, /, **details: object) -> str:
-        return filled(self._wording["phrases"][name][self.lang], details)
+        return filled(self._wording["phrases", name], details)
 
     def name(self, fact: str) -> str:
         return capitalised(self.word("names", fact))
@@ -53,7 +53,9 @@ class Language:
 
     def symbol(self, fact: str) -> str:
         """How a fact stands in a formula: as the catalogue's symbol, or else by its name."""
-        return self.own_symbol(fact) or self.in_sentence(self.name(fact))
+        if fact not in self._symbols:
+            self._symbols[fact] = self.own_symbol(fact) or self.in_sentence(self.name(fact))
+        return self._symbols[fact]
 
     def number(self, value: float, digits: int = DIGITS) -> str:
         if not math.isfinite(value):

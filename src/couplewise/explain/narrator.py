@@ -29,7 +29,8 @@ class Narrator(Workings):
         super().__init__(vocabulary, lang, units)
         self.counsel = Counsel(self)
         self._told: dict[tuple[Any, ...], Told] = {}
-        self._mentions: dict[Rule, tuple[str, ...]] = {}
+        self._mentions: dict[Rule, tuple[set[str], set[str]]] = {}
+        self._worked: dict[Figure, str] = {}
 
     def check_name(self, check: Check | str) -> str:
         name = check if isinstance(check, str) else check.check
@@ -72,8 +73,10 @@ class Narrator(Workings):
 
     def working(self, figure: Figure) -> str:
         """`T_AN = 9550 · P / n = 9550 · 160 kW / 1485 rpm = 1029 Nm (Rated torque of the driving side)`"""
-        step = self.step(figure)
-        return f"{step.equation} ({step.meaning})" if step.meaning else step.equation
+        if figure not in self._worked:
+            step = self.step(figure, is_deep=False)
+            self._worked[figure] = f"{step.equation} ({step.meaning})" if step.meaning else step.equation
+        return self._worked[figure]
 
     def check_text(self, check: Check) -> str:
         return self.told(check).text
@@ -82,7 +85,8 @@ class Narrator(Workings):
         if check.status != "pass" and (check.required is None) != (check.available is None):
             return self._tell(check)  # which figure is missing lies deeper than the key below reaches
         # Most candidates of a long list repeat a check with the same figures.
-        values = (check.inputs[name].value for name in self._mentioned(check.definition))
+        read, only_named = self._mentioned(check.definition)
+        values = [*map(check.values.get, read), *(check.inputs[name].value for name in only_named)]
         key = (check.definition, check.check, check.status, check.entry, *map(_hashable, values))
         if key not in self._told:
             self._told[key] = self._tell(check)
@@ -159,10 +163,12 @@ class Narrator(Workings):
         figures = (figure for side in sides[::2] for figure in _unknown(side)) if sides else ()
         return list(dict.fromkeys(self.in_sentence(self.name(figure.name)) for figure in figures))
 
-    def _mentioned(self, rule: Rule) -> tuple[str, ...]:
+    def _mentioned(self, rule: Rule) -> tuple[set[str], set[str]]:
+        """The facts in a check's text: those that its rule read, and those that only its sentence names."""
         if rule not in self._mentions:
-            named = placeholders(self._wording_of(rule) or "")
-            self._mentions[rule] = tuple({*rule.formula_reads, *rule.needs, *rule.shows, *named})
+            named = set(placeholders(self._wording_of(rule) or ""))
+            read = {*rule.formula_reads, *rule.needs, *rule.shows, *named.intersection(rule.reads)}
+            self._mentions[rule] = read - set(rule.each[:1]), named - read - set(rule.each[:1])
         return self._mentions[rule]
 
     def _wording_of(self, rule: Rule) -> str | None:

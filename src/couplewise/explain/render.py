@@ -47,7 +47,7 @@ def render(
     With `every`, `why` shows the working of every candidate.
     """
     from couplewise.explain.formats import laid_out
-    from couplewise.explain.reports import Reports
+    from couplewise.explain.screenful import Screenful
 
     require_choice("format", format, FORMATS)
     require_choice("reader", reader or READERS[0], READERS)
@@ -56,24 +56,23 @@ def render(
     say = narrator_of(result)
     if reader or format != "text" or result.request["command"] != "select":
         return laid_out(report_of(result, reader or READERS[0], every=every), format, say, screen)
-    reports = Reports(result, say)
-    text = laid_out(reports.screenful(), format, say, screen)
-    assert isinstance(text, str)
-    if text.count("\n") <= SCREEN_LINES or result.request.get("all"):
-        return text
-    return laid_out(reports.screenful(tight=True), format, say, screen)
+    for report in Screenful(result, say).versions():
+        text = str(laid_out(report, format, say, screen))
+        if text.count("\n") <= SCREEN_LINES or result.request["all"]:
+            break
+    return text
 
 
 def report_of(result: Result, reader: str = READERS[0], *, every: bool = False) -> "Report":
     """The sections of a report, for a page that lays them out itself or adds its own."""
     from couplewise.explain.letter import letter
-    from couplewise.explain.reports import Reports
+    from couplewise.explain.reports import FullReport
 
     require_choice("reader", reader, READERS)
     say = narrator_of(result)
     if reader == "customer":
         return letter(result, say)
-    return Reports(result, say).in_full(for_auditor=reader == "auditor", every=every)
+    return FullReport(result, say, for_auditor=reader == "auditor").assembled(every=every)
 
 
 def narrator_of(result: Result) -> Narrator:

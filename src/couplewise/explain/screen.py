@@ -30,10 +30,13 @@ STYLES = {
     "cite": "dim",
 }
 CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
+# A figure stays with its unit.
+WORD = re.compile(r"\s*\S+(?:(?<=\d) [^\s=·/+−≤≥<>(]{1,8}(?= |$))?|\s+$")
 WIDEST_COLUMN = 46
 WIDEST_PADDING = 64
 WIDEST_LEAD = 26
-NARROWEST = 18
+NARROWEST = 12
+FIRMNESS = {"name": 1.6, "code": 1.8, "cite": 0.6}
 GAP = "  "
 
 
@@ -105,16 +108,11 @@ class Screen:
                 max((len(t) for t in column if len(t) <= WIDEST_PADDING), default=0)
                 for column in zip(*rows, strict=True)
             ]
+        # A designation is of no use cut short, so its column gives way last.
+        firmness = [FIRMNESS.get(column.style, 1) ** (1 + table.is_clipped) for column in table.columns]
         while sum(widths) + len(GAP) * len(widths) > self._width and max(widths) > NARROWEST:
-            # A designation is of no use cut short, so its column gives way last.
-            weights = [
-                width / 3 if column.style in ("name", "code") and width <= WIDEST_COLUMN else width
-                for width, column in zip(widths, table.columns, strict=True)
-            ]
-            widest = max(
-                (at for at, width in enumerate(widths) if width > NARROWEST), key=weights.__getitem__
-            )
-            widths[widest] -= 1
+            yielding = (at for at, width in enumerate(widths) if width > NARROWEST)
+            widths[max(yielding, key=lambda at: widths[at] / firmness[at])] -= 1
         return widths
 
     def _row(
@@ -153,8 +151,8 @@ class Screen:
         lines: list[list[Span]] = [[]]
         used = margin
         for text, style in spans:
-            # A figure stays with its unit.
-            for word in re.findall(r"\s*\S+(?:(?<=\d) [^\s=·/+−≤≥<>(]{1,8}(?= |$))?|\s+$", text):
+            is_whole = style == "cite" and len(text) <= min(WIDEST_COLUMN, self._width - margin - hang)
+            for word in [text] if is_whole else WORD.findall(text):
                 if used + len(word) > self._width and used > margin + hang:
                     lines.append([])
                     used, word = margin + hang, word.lstrip()

@@ -32,6 +32,13 @@ def _digest(folder: Path) -> str:
 
 
 @functools.cache
+def wording_in(lang: str) -> dict[tuple[str, str], str]:
+    """By section and name."""
+    sections = load_wording().items()
+    return {(section, name): texts[lang] for section, entries in sections for name, texts in entries.items()}
+
+
+@functools.cache
 def _parts(text: str) -> list[str]:
     return PLACEHOLDER.split(text)
 

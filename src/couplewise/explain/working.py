@@ -154,7 +154,9 @@ class Workings(Language):
                 source = replace(judged, basis=source.basis)
         return self.cite(source)
 
-    def step(self, figure: Figure, *, is_sided: bool = False, also_si: bool = False) -> Step:
+    def step(
+        self, figure: Figure, *, is_sided: bool = False, also_si: bool = False, is_deep: bool = True
+    ) -> Step:
         chain, term = renamings(figure)
         last = chain[-1]
         symbol = self._symbol_of(Fact(figure, is_sided))
@@ -169,13 +171,13 @@ class Workings(Language):
             meaning = self._with_entry(meaning, term)
         is_assumed = any(link.origin == "assumed" for link in chain)
         return Step(
-            equation=f"{symbol} = {value}" if figure.value is not None else f"{symbol}: {value}",
+            equation=f"{symbol} = {value}" if _is_number(figure.value) else f"{symbol}: {value}",
             meaning="" if meaning.casefold() == symbol.casefold() else meaning,
             cite=self.cite_figure(cited),
             origin="assumed" if is_assumed else cited.origin,
             figures=tuple(chain),
             is_repaired=cited.is_repaired,
-            steps=tuple(self._steps_beneath(term, figure.unit)),
+            steps=tuple(self._steps_beneath(term, figure.unit)) if is_deep else (),
         )
 
     def meaning(self, figure: Figure) -> str:

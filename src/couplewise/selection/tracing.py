@@ -107,6 +107,7 @@ class Tracer:
             is_ceiling=is_ceiling,
             entry=outcome.entry,
             deciding=deciding,
+            values=outcome.subject.values,
             read=functools.partial(self.inputs_of, outcome),
             narrator=self._narrator,
         )
