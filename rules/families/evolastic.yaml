@@ -25,3 +25,18 @@ rules:
     when: known(driver_shaft) and type in ["E", "EP", "EH", "EHP"] or known(load_shaft) and type in ["E", "EP"]
     status: consult
     source: {page: 208}
+
+  - id: evolastic.two_rings
+    assume: K_r
+    when: radial_offset > 0 and type in ["D2H", "DFH"] and radial_offset > radial_limit
+    value: shaft_gap * tan(angular_limit)
+    unit: mm
+    priority: 100
+    source: {page: 216, basis: policy}
+
+  - id: evolastic.beyond_one_ring
+    check: misalignment
+    when: radial_offset > 0 and type in ["D2H", "DFH"] and radial_offset > radial_limit
+    require: radial_offset <= radial_limit
+    else: consult
+    source: {page: 216, basis: policy}

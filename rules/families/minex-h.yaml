@@ -50,15 +50,15 @@ rules:
 
   - id: minex_h.permissible_heat
     check: slip_heat
-    when: known(slip_speed) or known(slip_share)
+    when: known(slip_speed) or not known(slip_share)
     require: P_V <= P_V_perm
+    needs: [slip_speed]
     source: {page: 276}
 
-  - id: minex_h.no_slip_stated
+  - id: minex_h.heat_of_stalled_load
     check: slip_heat
-    when: not known(slip_speed) and not known(slip_share)
-    status: pass
-    needs: [slip_speed]
+    when: known(slip_share) and not known(slip_speed)
+    require: P_V <= P_V_perm
     source: {page: 276}
 
   - id: minex_h.slip_speed

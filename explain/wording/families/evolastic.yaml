@@ -1,4 +1,10 @@
 rules:
+  evolastic.two_rings:
+    en: Two rings take a radial offset by tilting the spacer, at most by the angle of one ring over the shaft gap.
+    de: Zwei Ringe nehmen Radialversatz durch Neigen des Zwischenstücks auf, höchstens um den Winkel eines Rings über den Wellenabstand.
+  evolastic.beyond_one_ring:
+    en: The catalogue lists displacements for one ring only. KTR must confirm more for the double-cardanic types.
+    de: Der Katalog nennt Verlagerungen nur für einen Ring. Mehr muss KTR für die doppelkardanischen Bauarten bestätigen.
   evolastic.hydrostatic:
     en: For the listed hydrostatic machines, the simplified method applies to EVOLASTIC too.
     de: Für die aufgeführten hydrostatischen Maschinen gilt das vereinfachte Verfahren auch für EVOLASTIC.

@@ -23,9 +23,9 @@ rules:
   minex_h.permissible_heat:
     en: The heat of slipping must stay within the permissible power loss.
     de: Die Schlupfwärme muss innerhalb der zulässigen Verlustleistung bleiben.
-  minex_h.no_slip_stated:
-    en: The heat of slipping can be checked only with the slip speed or the share of the cycle.
-    de: Die Schlupfwärme lässt sich nur mit Schlupfdrehzahl oder Anteil am Zyklus prüfen.
+  minex_h.heat_of_stalled_load:
+    en: The heat of slipping against a stalled load must stay within the permissible power loss.
+    de: Die Schlupfwärme bei stillstehender Last muss innerhalb der zulässigen Verlustleistung bleiben.
   minex_h.slip_speed:
     en: The slip speed must stay within the speed limit too.
     de: Auch die Schlupfdrehzahl muss innerhalb der Drehzahlgrenze bleiben.

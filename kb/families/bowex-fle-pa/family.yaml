@@ -5,7 +5,8 @@ sizes: ["28", "48", T 48, T 55, "65", T 65, T 70, "80", T 80, "100", T 100, "125
 aliases:
   family: {BoWex FLE-PA: [BoWex, FLE-PA]}
   type: {standard: [FLE-PA]}
-order_options: [p]  # the code of a spline hub
+  hub: {spline: [L]}  # the last letter of an order for a splined pump with its flange, as in B-2L
+order_options: [p, sae, a, b, c, d, e]  # the code of a spline hub, the engine housing and the pump flange
 
 types:
   standard:

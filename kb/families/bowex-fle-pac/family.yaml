@@ -5,7 +5,8 @@ sizes: ["48", T 48, T 55, "65", T 65, "80", T 80, "100", T 100, "125", T 125]
 aliases:
   family: {BoWex FLE-PAC: [BoWex, FLE-PAC]}
   type: {standard: [FLE-PAC]}
-order_options: [p]  # the code of a spline hub
+  hub: {spline: [L]}  # the last letter of an order for a splined pump with its flange, as in B-2L
+order_options: [p, sae, a, b, c, d, e]  # the code of a spline hub, the engine housing and the pump flange
 
 types:
   standard:

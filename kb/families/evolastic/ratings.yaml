@@ -44,7 +44,7 @@ tables:
       - ["360", {30: 200, 60: 120}]
       - ["560", {30: 240, 60: 144}]
 
-  displacements:  # of one ring; no more is claimed for the types with two
+  displacements:  # of one ring
     source: {page: 207}
     values: {displacement_speed: 1500}
     columns: [size, axial_plus, axial_minus, radial_limit, angular_limit]

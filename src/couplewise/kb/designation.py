@@ -11,8 +11,8 @@ Words = tuple[str, ...]
 # For each phrase, the names that it can mean under each key.
 Lexicon = dict[Words, dict[str, set[str]]]
 WORD = re.compile(r"\d+(?:\.\d+)*|[^\W\d_]+|…")
-# The figure of a bore belongs to the order, not to the product.
-BORE = re.compile(r"[ø⌀∅]\s*(?:\d+(?:\.\d+)?|…|\.\.\.)")
+# The figure of a bore or spline belongs to the order, not to the product.
+BORE = re.compile(r"[ø⌀∅]\s*(?:\d+(?:\.\d+)?(?:\s*mm\b)?|…|\.\.\.)|din\s*5480[\s-]*\d+x[\d.]+x\d+")
 MAX_LENGTH = 160
 MAX_WORDS = 32
 

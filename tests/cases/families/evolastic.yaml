@@ -56,3 +56,8 @@
   drive: {torque: 50, speed: 1500, require: [spline]}
   why: EVOLASTIC 48 E2H S
   expect: {verdict: consult, checks: {spline: pass, pump_spline: consult}}
+
+- name: Two rings may take more than the 2 mm of one      # 300 · tan 2° = 10.48 mm
+  drive: {torque: 50, speed: 1500, shaft_gap: 300, radial_offset: 5}
+  why: EVOLASTIC 48 D2H S
+  expect: {verdict: consult, facts: {K_r: 10.48}, checks: {evolastic.beyond_one_ring: consult}}

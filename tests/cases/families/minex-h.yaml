@@ -34,3 +34,8 @@
   drive: {torque: 1, speed: 1000, slip_speed: 50, temperature: 60}
   why: MINEX-H HB 60/16
   expect: {verdict: consult, checks: {temperature: consult}}
+
+- name: Frost has no figures
+  drive: {torque: 1, speed: 1000, slip_speed: 50, min_temperature: -10}
+  why: MINEX-H HB 60/16
+  expect: {verdict: consult, checks: {temperature.unknown_cold_limit: consult}}
