@@ -19,7 +19,7 @@ rules:
   # Which hub goes on a shaft
   - id: rank.plain_hub
     prefer: hub
-    when: not backlash_free_drive
+    when: not backlash_free_drive and sizing != "hydrostatic"
     penalty: either(at(hub_points, hub_joint), 0)
     products: [coupling, torque_limiter]
     source: {basis: policy}

@@ -1,7 +1,6 @@
 errata:
   - table: [large_ratings, double_ratings]
     where: {size: "150..G 200"}
-    printed: "size labels on the wrong rows"
     basis: inferred
     reason:
       en: "The rows pair as T50 and T70, and HE-D is exactly twice its HE. They are assigned in the order of the table of dimensions."
@@ -18,7 +17,6 @@ errata:
 
   - table: large_limits
     where: {size: [G 150, G 200]}
-    printed: "beside the wrong label"
     basis: inferred
     reason:
       en: "The figures follow their rows of torques."
@@ -26,14 +24,12 @@ errata:
 
   - table: double_limits
     where: {size: [G 150, "200"]}
-    printed: "(lost)"
     basis: inferred
     reason:
       en: "The figures of the single element are taken. The other double types have its speed and twice its damping power."
       de: "Es gelten die Werte des Einzelelements. Die übrigen Doppelbauarten haben dessen Drehzahl und die doppelte Dämpfungsleistung."
 
   - table: damping
-    printed: "one row a size"
     basis: inferred
     reason:
       en: "Damping depends on the grade alone, as the older edition shows for every size."
@@ -41,7 +37,6 @@ errata:
 
   - table: stiffness
     where: {element: T50}
-    printed: "beside sizes 65 and G 80"
     basis: inferred
     reason:
       en: "One row survives for each size, often from another size. Only those that the older edition confirms are used."
@@ -49,7 +44,6 @@ errata:
 
   - table: flywheels
     columns: [flywheels, smallest_flywheel]
-    printed: "marks collapsed or drifting"
     basis: inferred
     reason:
       en: "The SAE marks are lost. The likely sizes follow from type HEG, from the bolt circles of type HEW and from the number of flange rows."
@@ -57,7 +51,6 @@ errata:
 
   - table: [he1_masses, he3_masses, he_d, he_zs]
     columns: [lightest_flange_inertia, driver_side_inertia, load_side_inertia, weight]
-    printed: "rows out of step with the sizes"
     basis: inferred
     reason:
       en: "Rows with the same J_L belong to one size; they are assigned in order."

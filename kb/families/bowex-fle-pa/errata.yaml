@@ -2,7 +2,6 @@ errata:
   - table: ratings
     where: {size: ["48", T 48, T 55, "100", T 100, "125", T 125]}
     columns: [stiffness_by_load]
-    printed: "shifted by one column"
     basis: inferred
     reason:
       en: "A stray inertia pushes the row to the right. The last four cells are the stiffnesses."
@@ -19,7 +18,6 @@ errata:
 
   - table: splines
     columns: [spline_hubs]
-    printed: "profiles and codes out of step"
     basis: inferred
     reason:
       en: "The rows are matched by hub code with the table on page 107. Profiles on whose size the two tables disagree are left out."

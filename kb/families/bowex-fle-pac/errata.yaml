@@ -19,7 +19,6 @@ errata:
 
   - table: splines
     columns: [spline_hubs]
-    printed: "profiles and codes out of step"
     basis: inferred
     reason:
       en: "The rows are matched by hub code with the table on page 107. Profiles on whose size the two tables disagree are left out."

@@ -19,7 +19,6 @@ errata:
 
   - table: character
     columns: [properties]
-    printed: "no mark for damping"
     basis: inferred
     reason:
       en: "The mark is lost, but page 218 lists the relative damping of every grade."

@@ -2,7 +2,6 @@ errata:
   - table: ratings
     where: {size: "12", element: SN}
     columns: [continuous_speed, n_max]
-    printed: "(lost)"
     basis: inferred
     reason:
       en: "The row is shifted and both speeds are lost. The softest compound is slower in every other size, so those of MN are not copied."
@@ -10,7 +9,6 @@ errata:
 
   - table: ratings
     where: {size: ["360", "560"], element: WN}
-    printed: "under sizes 280 and 360"
     basis: inferred
     reason:
       en: "The WN row stands above its size label. The stiffness table shows that size 280 has only W and M."
@@ -18,7 +16,6 @@ errata:
 
   - table: displacements
     columns: [radial_limit, angular_limit]
-    printed: "10 values for 11 sizes"
     basis: inferred
     reason:
       en: "Counted from size 12, the 3° fall on the sizes with three bolts. Size 560 stays unknown."
@@ -26,7 +23,6 @@ errata:
 
   - table: flywheels
     columns: [flywheels, smallest_flywheel]
-    printed: "marks in the wrong columns"
     basis: inferred
     reason:
       en: "The SAE marks have drifted. The sizes follow from the diameter D5 of each flange row."
@@ -35,7 +31,6 @@ errata:
   - table: [efh, efhp]
     where: {size: "48..560"}
     columns: [lightest_flange_inertia, driver_side_inertia, load_side_inertia, weight]
-    printed: "rows out of step with the sizes"
     basis: inferred
     reason:
       en: "The rows are assigned by their flange diameter D5 and their J_L."
@@ -89,7 +84,6 @@ errata:
   - table: e2hp
     where: {size: ["32", "280", "360", "560"]}
     columns: [length, gap]
-    printed: "one cell lost"
     basis: inferred
     reason:
       en: "The row is shifted. The lengths are those of type E2H, as in every other size."

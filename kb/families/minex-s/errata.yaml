@@ -10,7 +10,6 @@ errata:
 
   - table: [hastelloy_bores, peek_bores, ceramic_bores]
     columns: [min_bore, max_bore]
-    printed: "one row for each diameter"
     basis: inferred
     reason:
       en: "The bores are printed once for all sizes of one magnet diameter."
@@ -18,7 +17,6 @@ errata:
 
   - table: hastelloy
     columns: [length]
-    printed: "merged cells"
     basis: inferred
     reason:
       en: "The lengths share cells. Each size takes the greatest length of its diameter."
@@ -27,7 +25,6 @@ errata:
   - table: magnets
     where: {type: ceramic, element: NdFeB}
     columns: [t_max]
-    printed: "Sm2Co17 only"
     basis: inferred
     reason:
       en: "The table lists only Sm2Co17, but the ordering example on the same page has NdFeB."

@@ -2,7 +2,6 @@ errata:
   - table: three_hole_ratings
     where: {size: ["28", "32"]}
     columns: [T_KN, T_Kmax, T_KW]
-    printed: "size labels one row low"
     basis: inferred
     reason:
       en: "Each label stands on the second row of its size. Size 22 has only T65."
@@ -11,7 +10,6 @@ errata:
   - table: three_hole_ratings
     where: {size: ["28", "32"]}
     columns: [stiffness, radial_stiffness]
-    printed: "one row for both grades"
     basis: older_edition
     reason:
       en: "The rows of T65 and T70 are fused. The older edition has both and agrees with what survives."
@@ -20,7 +18,6 @@ errata:
   - table: three_hole_ratings
     where: {size: ["50-170", "60-165"]}
     columns: [stiffness, radial_stiffness]
-    printed: "7800 at size 50-170"
     basis: inferred
     reason:
       en: "The last row belongs to size 60-165. Size 50-170 equals 50-165, as in the older edition."
@@ -29,7 +26,6 @@ errata:
   - table: three_hole_sizes
     where: {size: ["50-170", "60-165"]}
     columns: [P_KW, driver_side_inertia, load_side_inertia]
-    printed: "0.00599 / 0.00358 at size 50-170"
     basis: inferred
     reason:
       en: "The last row belongs to size 60-165. Size 50-170 equals 50-165, as in the older edition."
@@ -47,7 +43,6 @@ errata:
   - table: sae_ratings
     where: {size: "65", element: T65}
     columns: [T_KN, T_Kmax, T_KW]
-    printed: "750 under G50, 1500 under 65"
     basis: inferred
     reason:
       en: "The technical data list only T70 for G50, and 1500 Nm repeats size 75."
@@ -55,7 +50,6 @@ errata:
 
   - table: sae_sizes
     columns: [lightest_flange_inertia, driver_side_inertia]
-    printed: "in the column J_L"
     basis: inferred
     reason:
       en: "The column J_A holds the flange size, and the column J_L holds J_A of that flange."

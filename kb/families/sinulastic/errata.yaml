@@ -1,7 +1,6 @@
 errata:
   - table: natural_rubber
     where: {size: "28..180", element: UN}
-    printed: "beside the label of the next size"
     basis: inferred
     reason:
       en: "From size 38 each label stands on the UN row of the size before. The EPDM table confirms the torques."
@@ -9,7 +8,6 @@ errata:
 
   - table: silicone
     columns: [T_Kmax, T_Kmax1, T_KW]
-    printed: "figures for 80 °C"
     basis: inferred
     reason:
       en: "The printed figures already hold the temperature factor 1.3. They are multiplied by it, so that S_t is applied only once."
@@ -18,7 +16,6 @@ errata:
   - table: temperature
     where: {element: [SE, ME, HE, UE, SC, MC]}
     columns: [temperature_factors]
-    printed: "dashes below 60 °C"
     basis: inferred
     reason:
       en: "No factor is printed below 60 °C, so the one for 60 °C is taken."
@@ -26,7 +23,6 @@ errata:
 
   - table: flywheels
     where: {size: "96..180"}
-    printed: "marks drifting or lost"
     basis: inferred
     reason:
       en: "Only type T, up to size 53, has clean marks. The larger sizes follow from the number of flange rows and the marks left in type V."
@@ -35,7 +31,6 @@ errata:
   - table: [a, b, v]
     where: {size: "28..180"}
     columns: [lightest_flange_inertia, driver_side_inertia, load_side_inertia, weight]
-    printed: "rows out of step with the sizes"
     basis: inferred
     reason:
       en: "The sizes have 2, 3, 3, 3, 3, 3, 2 and 2 flange rows, which are assigned in order."
@@ -44,7 +39,6 @@ errata:
   - table: ac
     where: {size: "28..53"}
     columns: [lightest_flange_inertia, driver_side_inertia, load_side_inertia, weight]
-    printed: "rows out of step with the sizes"
     basis: inferred
     reason:
       en: "The rows are assigned by J_A, which equals that of type T."
