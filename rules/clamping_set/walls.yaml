@@ -38,8 +38,9 @@ rules:
 
   - id: clamping.hub_bears_pressure
     check: hub_material
-    when: known(hub_yield) and joins == "hub_shaft"
+    when: joins == "hub_shaft"
     require: hub_pressure < hub_yield
+    needs: [hub_yield]
     shows: [D_N]
     source: {page: 321}
 
