@@ -304,6 +304,8 @@ checks:
   partner_rim_speed: {en: "Coupling: rim speed", de: "Kupplung: Umfangsgeschwindigkeit"}
   partner_balancing: {en: "Coupling: balancing", de: "Kupplung: Auswuchten"}
   partner_reversing: {en: "Coupling: reversing duty", de: "Kupplung: Reversierbetrieb"}
+  partner_elastomer: {en: "Coupling: elastomer", de: "Kupplung: Elastomer"}
+  partner_shaft_material: {en: "Coupling: shaft material", de: "Kupplung: Wellenwerkstoff"}
 
 values:
   slip: {en: slips and keeps carrying load, de: rutscht und hält die Last}
