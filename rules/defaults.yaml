@@ -32,14 +32,14 @@
 
 - id: default.starts
   assume: starts
-  products: [coupling, torque_limiter]
+  products: [coupling]
   value: 6
   unit: 1/h
   source: {page: 17, basis: policy}
 
 - id: default.shock
   assume: shock
-  products: [coupling, torque_limiter]
+  products: [coupling]
   value: '"medium"'
   source: {page: 17, basis: policy}
 

@@ -34,7 +34,7 @@ def test_its_working_leads_back_to_the_setting_and_keeps_its_figures_apart():
     record = json.loads(json.dumps(couplewise.why(TWO_SHAFTS, "RUFLEX 2 ROTEX 2TF").to_dict()))
     facts = record["candidates"][0]["facts"]
     assert (facts["T_Kmax"]["value"], facts["partner.T_Kmax"]["value"]) == (280, 650)
-    assert "T_set" in facts["partner.T_AS"]["inputs"]
+    assert "T_trip" in facts["partner.T_AS"]["inputs"]
     assert facts["partner.T_Kmax"]["source"]["page"] == 32
 
 

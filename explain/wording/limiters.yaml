@@ -35,6 +35,12 @@ rules:
   limiter.margin:
     en: The setting must lie at least 30 % above the highest operating torque, or the limiter trips in normal work.
     de: Das Einstellmoment muss mindestens 30 % über dem höchsten Betriebsmoment liegen, sonst löst der Begrenzer im normalen Betrieb aus.
+  limiter.margin_by_choice:
+    en: The setting of {{ T_trip }} lies at least 30 % above the highest operating torque of {{ T_op }}.
+    de: Das Einstellmoment von {{ T_trip }} liegt mindestens 30 % über dem höchsten Betriebsmoment von {{ T_op }}.
+  limiter.unknown_setting:
+    en: The peak adds to a running torque that was not given, so no setting can be worked out.
+    de: Der Stoß überlagert ein nicht angegebenes Nennmoment, daher lässt sich kein Einstellmoment berechnen.
   limiter.no_operating_torque:
     en: Without an operating torque it is not checked that the setting lies 30 % above it.
     de: Ohne Betriebsmoment ist nicht geprüft, ob das Einstellmoment 30 % darüber liegt.
@@ -54,8 +60,8 @@ rules:
     en: The springs cannot be set below their range, so a limiter can also be too big.
     de: Die Federn lassen sich nicht unter ihren Bereich einstellen; ein Begrenzer kann also auch zu groß sein.
   limiter.raised_into_range:
-    en: The setting is raised from {{ set_torque }} to {{ T_set }}, where this spring range starts.
-    de: Das Einstellmoment wird von {{ set_torque }} auf {{ T_set }} angehoben, wo dieser Federbereich beginnt.
+    en: The setting is raised from {{ set_torque }} to {{ T_trip }}, where this spring range starts.
+    de: Das Einstellmoment wird von {{ set_torque }} auf {{ T_trip }} angehoben, wo dieser Federbereich beginnt.
   limiter.unused_factors:
     en: No factor for duty, shocks or starts applies to a limiter. Include their effect in the peak torque.
     de: Für Begrenzer gilt kein Betriebs-, Stoß- oder Anlauffaktor. Berücksichtigen Sie deren Wirkung im Spitzendrehmoment.
@@ -209,6 +215,9 @@ rules:
   limiter.partner_running_torque_unknown:
     en: Without a rated torque, the coupling is sized to carry the highest operating torque all the time.
     de: Ohne Nennmoment wird die Kupplung so ausgelegt, dass sie das höchste Betriebsmoment dauernd überträgt.
+  limiter.partner_whole_torque:
+    en: The setting is the whole torque through the coupling; no running torque adds to it.
+    de: Das Einstellmoment ist das gesamte Drehmoment durch die Kupplung; es kommt kein Nennmoment hinzu.
   limiter.partner_lower_rating:
     en: In this combination the catalogue prints a lower maximum torque for the coupling, and that one counts.
     de: Für diese Kombination nennt der Katalog ein niedrigeres Maximaldrehmoment der Kupplung, und dieses gilt.
@@ -244,8 +253,9 @@ names:
   stated: {en: Facts given, de: Angegebene Werte}
   T_op: {en: Highest operating torque, de: Höchstes Betriebsmoment}
   T_op_stated: {en: Highest torque stated, de: Höchstes angegebenes Drehmoment}
-  T_set: {en: Setting of this limiter, de: Einstellmoment dieses Begrenzers}
+  T_trip: {en: Setting of this limiter, de: Einstellmoment dieses Begrenzers}
   T_N_partner: {en: Running torque of the coupling, de: Nennmoment an der Kupplung}
+  setting_adds_to_load: {en: The setting adds to the running torque, de: Das Einstellmoment überlagert das Nennmoment}
   peak_assumed: {en: Peak torque assumed, de: Spitzendrehmoment angenommen}
   behaves_as_asked: {en: Behaves as asked, de: Verhält sich wie gefordert}
   unusual_ambient: {en: Unusual ambient temperature, de: Ungewöhnliche Umgebungstemperatur}

@@ -19,6 +19,9 @@ symbols:
   peak_torque: T_AS
   load_peak_torque: T_LS
   brake_torque: T_Br
+  set_torque: T_trip
+  setting_margin: S_trip
+  T_set_min: T_min
   peak_ratio: k_S
   machine_peak: T_peak
   highest_torque: T_max

@@ -29,7 +29,8 @@ partner_drive:
   source: {page: 286, basis: policy}
   value:
     torque: T_N_partner
-    peak_torque: T_set
+    peak_torque: T_trip
+    peak_under_load: setting_adds_to_load
     T_Kmax_combined: T_Kmax_combined
     speed: speed
     max_speed: max_speed

@@ -17,7 +17,7 @@ rules:
   - id: ruflex.special_spring
     check: lowest_setting
     families: [RUFLEX]
-    when: T_set < T_set_min and T_set >= T_set_special
+    when: T_trip < T_set_min and T_trip >= T_set_special
     require: set_torque >= T_set_min
     else: consult
     source: {page: 283}
@@ -39,6 +39,6 @@ rules:
   - id: syntex-nc.disputed_range
     check: setting_range
     families: [SYNTEX-NC]
-    when: T_set > T_set_undisputed and T_set <= T_Kmax
+    when: T_trip > T_set_undisputed and T_trip <= T_Kmax
     status: warn
     source: {page: 310, basis: policy}

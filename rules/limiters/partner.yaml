@@ -16,6 +16,12 @@ rules:
     priority: 10
     source: {page: 286, basis: policy}
 
+  - id: limiter.partner_whole_torque
+    derive: setting_adds_to_load
+    when: '"shaft" in outputs'
+    value: false
+    source: {page: 286, basis: policy}
+
   - id: limiter.partner_lower_rating  # runs among the coupling's own rules
     check: peak_torque
     products: [coupling]

@@ -62,13 +62,13 @@ rules:
     source: {page: 281, basis: policy}
 
   - id: limiter.setting
-    derive: T_set
+    derive: T_trip
     value: set_torque
     unit: Nm
     source: {page: 281}
 
   - id: limiter.raised_setting
-    derive: T_set
+    derive: T_trip
     when: max_machine_torque >= T_set_min and "set_torque" not in stated and T_set_min > set_torque
     value: T_set_min
     unit: Nm
@@ -77,58 +77,71 @@ rules:
 
   - id: limiter.torque_on_hubs  # what the general rules hold keys and clamping hubs against
     derive: highest_torque
-    value: T_set
+    value: T_trip
     unit: Nm
     priority: 100
     source: {page: 281, basis: policy}
 
   - id: limiter.margin
     check: set_torque
-    when: not peak_assumed and known(T_op)
-    require: T_set >= setting_margin * T_op
+    when: not peak_assumed and known(T_op) and "set_torque" in stated
+    require: T_trip >= setting_margin * T_op
     source: {page: 281}
+
+  - id: limiter.margin_by_choice  # no figures: a setting chosen for its margin would always look fully used
+    check: set_torque
+    when: '"set_torque" not in stated and T_trip >= setting_margin * T_op'
+    status: pass
+    source: {page: 281}
+
+  - id: limiter.unknown_setting
+    check: set_torque
+    when: not known(set_torque)
+    status: consult
+    shows: [torque]
+    source: {page: 281, basis: policy}
 
   - id: limiter.no_operating_torque
     check: set_torque
-    when: not known(T_op) and not known(T_op_stated)
+    when: known(set_torque) and not known(T_op) and not known(T_op_stated)
     status: not_checked
     shows: [torque]
     source: {page: 281}
 
   - id: limiter.margin_over_stated_torque
     check: set_torque
-    when: known(T_op_stated) and not T_set >= setting_margin * T_op
-    require: T_set >= setting_margin * T_op_stated
+    when: known(T_op_stated) and not T_trip >= setting_margin * T_op
+    require: T_trip >= setting_margin * T_op_stated
     source: {page: 281}
 
   - id: limiter.margin_over_assumed_peak
     check: set_torque
-    when: peak_assumed
-    require: T_set >= setting_margin * T_op
+    when: peak_assumed and ("set_torque" in stated or T_trip < setting_margin * T_op)
+    require: T_trip >= setting_margin * T_op
     else: warn
     source: {page: 281, basis: policy}
 
   - id: limiter.machine_protected
     check: machine_protection
-    require: T_set <= max_machine_torque
+    require: T_trip <= max_machine_torque
     needs: [max_machine_torque]
     source: {page: 281, basis: policy}
 
   # The spring range
   - id: limiter.range_top
     check: setting_range
-    require: T_set <= T_Kmax
+    require: T_trip <= T_Kmax
     source: {page: 281, basis: policy}
 
   - id: limiter.range_bottom
     check: lowest_setting
-    when: not T_set > set_torque and not (T_set < T_set_min and T_set >= T_set_special)
+    when: not T_trip > set_torque and not (T_trip < T_set_min and T_trip >= T_set_special)
     require: set_torque >= T_set_min
     source: {page: 281, basis: policy}
 
   - id: limiter.raised_into_range
     check: lowest_setting
-    when: T_set > set_torque
+    when: T_trip > set_torque
     status: pass
     source: {page: 281, basis: policy}
 

@@ -17,7 +17,7 @@ names:
   on_request: {en: On request, de: Auf Anfrage}
   horizontal_only: {en: For horizontal shafts only, de: Nur für waagerechte Wellen}
   T_KN: {en: Rated torque of the coupling, de: Nenndrehmoment der Kupplung}
-  T_Kmax: {en: Maximum torque of the coupling, de: Maximaldrehmoment der Kupplung}
+  T_Kmax: {en: Maximum torque, de: Maximaldrehmoment}
   T_KW: {en: Vibratory torque of the coupling, de: Wechseldrehmoment der Kupplung}
   P_KW: {en: Permissible damping power, de: Zulässige Dämpfungsleistung}
   start_factors: {en: Starting factors of the family, de: Anlauffaktoren der Baureihe}

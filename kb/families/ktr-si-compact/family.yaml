@@ -11,7 +11,7 @@ types:
     source: {page: 313}
     range: [designs, settings]
     halves: [["1.0", "4.5"]]
-    order_code: "KTR-SI Compact {size} {variant} {first_hub} {element} d Ø{first_shaft} {T_set} Nm"
+    order_code: "KTR-SI Compact {size} {variant} {first_hub} {element} d Ø{first_shaft} {T_trip} Nm"
   IEC flange: {source: {page: 315}}
 
 tables:

@@ -25,7 +25,7 @@ types:
              ROTEX GS 28 98 ShA 6.0 light, ROTEX GS 38 98 ShA 1.0, ROTEX GS 38 98 ShA 6.0 light,
              ROTEX GS 42 98 ShA 1.0, ROTEX GS 42 98 ShA 6.0 light, ROTEX GS 48 98 ShA 1.0,
              ROTEX GS 48 98 ShA 6.0 light, ROTEX GS 75 98 ShA 1.0, ROTEX GS 75 98 ShA 6.0 steel]
-    order_code: "KTR-SI Compact {size} {variant} {element} {driver_hub} d Ø{driver_shaft} {load_hub} d2 Ø{load_shaft} {T_set} Nm"
+    order_code: "KTR-SI Compact {size} {variant} {element} {driver_hub} d Ø{driver_shaft} {load_hub} d2 Ø{load_shaft} {T_trip} Nm"
 
 tables:
   rotex_gs_form:

@@ -10,7 +10,7 @@ types:
     source: {page: 298}
     range: [settings]
     halves: [["1.0"]]
-    order_code: "KTR-SI FRA {size} FT {element} d Ø{first_shaft} {T_set} Nm"
+    order_code: "KTR-SI FRA {size} FT {element} d Ø{first_shaft} {T_trip} Nm"
 
 tables:
   character:

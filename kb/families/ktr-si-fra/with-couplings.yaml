@@ -14,7 +14,7 @@ types:
     halves:
       driver: ["1.0"]
       load: [POLY-NORM 55 AR, POLY-NORM 75 AR, POLY-NORM 85 AR, POLY-NORM 100 AR]
-    order_code: "KTR-SI FRA {size} {element} d Ø{driver_shaft} {load_hub} d1 Ø{load_shaft} {T_set} Nm"
+    order_code: "KTR-SI FRA {size} {element} d Ø{driver_shaft} {load_hub} d1 Ø{load_shaft} {T_trip} Nm"
 
 tables:
   poly_norm_form:

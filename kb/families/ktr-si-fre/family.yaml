@@ -12,13 +12,13 @@ types:
     range: [settings]
     halves: [["1.0", keyless]]
     designation: "KTR-SI FRE {size} {type} {element} {variant}"
-    order_code: "KTR-SI FRE {size} {element} {variant} {first_hub} d Ø{first_shaft} {T_set} Nm"
+    order_code: "KTR-SI FRE {size} {element} {variant} {first_hub} d Ø{first_shaft} {T_trip} Nm"
   customised:
     source: {page: 296}
     range: [customised_settings]
     halves: [["1.0", keyless]]
     designation: "KTR-SI FRE {size} {type} {element} {variant}"
-    order_code: "KTR-SI FRE {size} {element} {variant} {first_hub} d Ø{first_shaft} {T_set} Nm"
+    order_code: "KTR-SI FRE {size} {element} {variant} {first_hub} d Ø{first_shaft} {T_trip} Nm"
   GEARex: {source: {page: 281}}
   RADEX-N: {source: {page: 281}}
   REVOLEX: {source: {page: 295}}

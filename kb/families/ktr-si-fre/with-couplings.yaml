@@ -20,7 +20,7 @@ types:
       load: [ROTEX 90 98 ShA, ROTEX 90 64 ShD, ROTEX 125 98 ShA, ROTEX 125 64 ShD, ROTEX 140 98 ShA,
              ROTEX 140 64 ShD, ROTEX 180 98 ShA, ROTEX 180 64 ShD]
     designation: "KTR-SI FRE {size} {type} {element} {variant}"
-    order_code: "KTR-SI FRE {size} {element} {variant} d Ø{driver_shaft} {load_hub} d1 Ø{load_shaft} {T_set} Nm"
+    order_code: "KTR-SI FRE {size} {element} {variant} d Ø{driver_shaft} {load_hub} d1 Ø{load_shaft} {T_trip} Nm"
 
 tables:
   rotex_form:

@@ -13,19 +13,19 @@ types:
     range: [[settings_dk, settings_sr, settings_fr]]
     halves: [["1.0"]]
     designation: "KTR-SI {size} {variant} {type} {element}"
-    order_code: "KTR-SI {size} {variant} {type} {element} d Ø{first_shaft} {T_set} Nm"
+    order_code: "KTR-SI {size} {variant} {type} {element} d Ø{first_shaft} {T_trip} Nm"
   KT:
     source: {page: 292}
     range: [[settings_dk, settings_sr, settings_fr]]
     halves: [["1.0"]]
     designation: "KTR-SI {size} {variant} {type} {element}"
-    order_code: "KTR-SI {size} {variant} {type} {element} d Ø{first_shaft} {T_set} Nm"
+    order_code: "KTR-SI {size} {variant} {type} {element} d Ø{first_shaft} {T_trip} Nm"
   LT:
     source: {page: 292}
     range: [[settings_dk, settings_sr, settings_fr]]
     halves: [["1.0"]]
     designation: "KTR-SI {size} {variant} {type} {element}"
-    order_code: "KTR-SI {size} {variant} {type} {element} d Ø{first_shaft} {T_set} Nm"
+    order_code: "KTR-SI {size} {variant} {type} {element} d Ø{first_shaft} {T_trip} Nm"
   RADEX-N: {source: {page: 281}}
 
 tables:

@@ -22,7 +22,7 @@ types:
       load: [ROTEX 19 98 ShA, ROTEX 28 98 ShA, ROTEX 24 98 ShA, ROTEX 38 98 ShA, ROTEX 48 98 ShA,
              ROTEX 55 98 ShA, ROTEX 75 98 ShA, ROTEX 90 98 ShA, ROTEX 100 98 ShA, ROTEX 110 98 ShA]
     designation: "KTR-SI {size} {variant} {element} ROTEX"
-    order_code: "KTR-SI {size} {variant} {element} d Ø{driver_shaft} {load_hub} d2 Ø{load_shaft} {T_set} Nm"
+    order_code: "KTR-SI {size} {variant} {element} d Ø{driver_shaft} {load_hub} d2 Ø{load_shaft} {T_trip} Nm"
 
 tables:
   rotex_form:

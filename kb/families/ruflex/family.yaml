@@ -14,17 +14,17 @@ types:
     source: {page: 283}
     range: [settings]
     halves: [["1.0", "4.5"]]
-    order_code: "RUFLEX {size} {element} {first_hub} b1 {drive_width} d Ø{first_shaft} {T_set} Nm"
+    order_code: "RUFLEX {size} {element} {first_hub} b1 {drive_width} d Ø{first_shaft} {T_trip} Nm"
   sprocket:
     source: {page: 284}
     range: [settings, sprockets]
     halves: [["1.0"]]
-    order_code: "RUFLEX {size} {element} d Ø{first_shaft} sprocket {chain} z {ordered_teeth} {T_set} Nm"
+    order_code: "RUFLEX {size} {element} d Ø{first_shaft} sprocket {chain} z {ordered_teeth} {T_trip} Nm"
   max.:
     source: {page: 285}
     range: [settings, wide]
     halves: [["1.0"]]
-    order_code: "RUFLEX max. {size} {element} b {drive_width} d Ø{first_shaft} {T_set} Nm"
+    order_code: "RUFLEX max. {size} {element} b {drive_width} d Ø{first_shaft} {T_trip} Nm"
   RADEX-N: {source: {page: 281}}
 
 tables:

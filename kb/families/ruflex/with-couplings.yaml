@@ -24,14 +24,14 @@ types:
       load: [ROTEX 14 98 ShA, ROTEX 19 98 ShA, ROTEX 24 98 ShA, ROTEX 28 98 ShA, ROTEX 38 98 ShA,
              ROTEX 48 98 ShA, ROTEX 75 98 ShA, ROTEX 90 98 ShA, ROTEX 100 98 ShA, ROTEX 110 98 ShA,
              ROTEX 140 98 ShA, ROTEX 160 98 ShA]
-    order_code: "RUFLEX {size} {element} d Ø{driver_shaft} {load_hub} d1 Ø{load_shaft} {T_set} Nm"
+    order_code: "RUFLEX {size} {element} d Ø{driver_shaft} {load_hub} d1 Ø{load_shaft} {T_trip} Nm"
   BoWex:
     source: {page: 287}
     range: [settings, bowex_dimensions]
     halves:
       driver: ["1.0"]
       load: [BoWex 19, BoWex 28, BoWex 38, BoWex 48, BoWex 65]
-    order_code: "RUFLEX {size} {element} d Ø{driver_shaft} {load_hub} d1 Ø{load_shaft} {T_set} Nm"
+    order_code: "RUFLEX {size} {element} d Ø{driver_shaft} {load_hub} d1 Ø{load_shaft} {T_trip} Nm"
 
 tables:
   combinations:

@@ -13,7 +13,7 @@ types:
     source: {page: 310}
     range: [designs, settings]
     halves: [["1.0", "6.1"]]
-    order_code: "SYNTEX-NC {size} {variant} {first_hub} {element} d Ø{first_shaft} {T_set} Nm"
+    order_code: "SYNTEX-NC {size} {variant} {first_hub} {element} d Ø{first_shaft} {T_trip} Nm"
   RADEX-NC: {source: {page: 312}}
 
 tables:

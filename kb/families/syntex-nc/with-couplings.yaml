@@ -40,14 +40,14 @@ types:
              ROTEX GS 38 98 ShA 2.9, ROTEX GS 38 98 ShA 2.8, ROTEX GS 38 98 ShA 2.6, ROTEX GS 38 98 ShA 2.5,
              ROTEX GS 48 98 ShA 1.0, ROTEX GS 48 98 ShA 6.0 light, ROTEX GS 48 98 ShA 2.6,
              ROTEX GS 48 98 ShA 2.5]
-    order_code: "SYNTEX-NC {size} {variant} {driver_hub} {element} d1 Ø{driver_shaft} {load_hub} d2 Ø{load_shaft} {T_set} Nm"
+    order_code: "SYNTEX-NC {size} {variant} {driver_hub} {element} d1 Ø{driver_shaft} {load_hub} d2 Ø{load_shaft} {T_trip} Nm"
   TOOLFLEX:
     source: {page: 312}
     range: [designs, settings]
     halves:
       driver: ["6.1"]
       load: [TOOLFLEX 20 S 2.5, TOOLFLEX 38 S 2.5, TOOLFLEX 42 S 2.5, TOOLFLEX 45 S 2.5, TOOLFLEX 65 S 2.5]
-    order_code: "SYNTEX-NC {size} {variant} {driver_hub} {element} d1 Ø{driver_shaft} {load_hub} d2 Ø{load_shaft} {T_set} Nm"
+    order_code: "SYNTEX-NC {size} {variant} {driver_hub} {element} d1 Ø{driver_shaft} {load_hub} d2 Ø{load_shaft} {T_trip} Nm"
 
 tables:
   rotex_gs_form:

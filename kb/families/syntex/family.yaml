@@ -15,17 +15,17 @@ types:
     source: {page: 302}
     range: [settings]
     halves: [["1.0", "4.5"]]
-    order_code: "SYNTEX {size} {element} {first_hub} d Ø{first_shaft} {T_set} Nm"
+    order_code: "SYNTEX {size} {element} {first_hub} d Ø{first_shaft} {T_trip} Nm"
   sprocket:
     source: {page: 304}
     range: [settings]
     halves: [["1.0", "4.5"]]
-    order_code: "SYNTEX {size} {element} {first_hub} d Ø{first_shaft} sprocket {chain} z {ordered_teeth} {T_set} Nm"
+    order_code: "SYNTEX {size} {element} {first_hub} d Ø{first_shaft} sprocket {chain} z {ordered_teeth} {T_trip} Nm"
   pulley:
     source: {page: 306}
     range: [settings]
     halves: [["1.0", "4.5"]]
-    order_code: "SYNTEX {size} {element} {first_hub} d Ø{first_shaft} AT10 z {ordered_teeth} {drive_width} {T_set} Nm"
+    order_code: "SYNTEX {size} {element} {first_hub} d Ø{first_shaft} AT10 z {ordered_teeth} {drive_width} {T_trip} Nm"
   spec.:
     source: {page: 302}
     range: [special]

@@ -20,7 +20,7 @@ types:
       load: [ROTEX GS 24 98 ShA 1.0, ROTEX GS 24 98 ShA 6.0 light, ROTEX GS 28 98 ShA 1.0,
              ROTEX GS 28 98 ShA 6.0 light, ROTEX GS 38 98 ShA 1.0, ROTEX GS 38 98 ShA 6.0 light,
              ROTEX GS 48 98 ShA 1.0, ROTEX GS 48 98 ShA 6.0 light]
-    order_code: "SYNTEX {size} {element} {driver_hub} d Ø{driver_shaft} {load_hub} d2 Ø{load_shaft} {T_set} Nm"
+    order_code: "SYNTEX {size} {element} {driver_hub} d Ø{driver_shaft} {load_hub} d2 Ø{load_shaft} {T_trip} Nm"
 
 tables:
   rotex_gs_form:

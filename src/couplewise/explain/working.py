@@ -181,7 +181,7 @@ class Workings(Language):
         )
 
     def meaning(self, figure: Figure) -> str:
-        side = figure.key.partition("_hub.")[0] if "_hub." in figure.key else None
+        side = figure.key.partition("_hub.")[0].rpartition(".")[2] if "_hub." in figure.key else None
         name = self.name(figure.name)
         return f"{name}, {self.word('sides', side)}" if side else name
 

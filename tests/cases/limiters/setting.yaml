@@ -99,7 +99,7 @@
   drive: {product: torque_limiter, torque: 100, max_machine_torque: 180}
   expect:
     verdict: suitable
-    facts: {T_set: 180}
+    facts: {T_trip: 180}
     checks:
       set_torque: warn
 
@@ -131,3 +131,10 @@
     facts: {set_torque: 195}
     checks:
       method: warn
+
+- name: A peak on top of an unknown running torque gives no setting
+  drive: {product: torque_limiter, peak_torque: 100, peak_under_load: true}
+  expect:
+    verdict: consult
+    checks:
+      set_torque: consult
