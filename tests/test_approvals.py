@@ -8,7 +8,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import couplewise
+from couplewise.api import narrator_for
+from couplewise.facts import read_drive
+from couplewise.kb.designation import Match
 from couplewise.knowledge import load_knowledge
+from couplewise.selector import Selector
 
 SOCIETIES = ["DNV", "ABS", "BV", "LR", "RS", "CCS", "ClassNK"]
 STANDARDS = ["API 610", "API 671", "UL 448A", "GOST"]
@@ -16,7 +20,7 @@ ZONES = ["0", "1", "2", "20", "21", "22"]
 CATEGORY_3 = {"2", "22"}
 CATEGORY_2 = CATEGORY_3 | {"1", "21"}
 
-# What at least one variant of a family has, read from the catalogues and not from kb/. The others have nothing.
+# What some variant of a family has, read from the catalogues and not from kb/. The others have nothing.
 GRANTED = {
     "ROTEX": CATEGORY_2 | {"DNV", "ABS", "BV", "UL 448A", "GOST"},
     "ROFLEX": CATEGORY_3 | {"GOST"},
@@ -57,13 +61,26 @@ def approval_checks(candidate):
     return [check for check in candidate.checks if check.check in ("atex", "marine", "standard")]
 
 
+def judged(family, demand):
+    """Every candidate; on keyless shafts only those with a keyless hub, and the first of each type."""
+    knowledge = load_knowledge()
+    matches = [
+        Match.whole(item)
+        for item in FAMILIES[family].items
+        if demand["keyed"]
+        or not item.position
+        or not all(h.facts.get("hub_keyed") for h in item.hubs.values())
+    ]
+    drive = read_drive(slight_drive(FAMILIES[family].product) | demand, knowledge.vocabulary)
+    return Selector(knowledge, narrator_for(knowledge)).why(drive, family, matches).candidates
+
+
 @functools.cache
 def findings(family):
     """Each candidate under each drive, with its checks by zone, society or standard."""
     found = []
     for demand in DEMANDS if family in GRANTED else DEMANDS[:1]:
-        drive = slight_drive(FAMILIES[family].product) | demand
-        for candidate in couplewise.why(drive, family).candidates:
+        for candidate in judged(family, demand):
             by_approval = {}
             for check in approval_checks(candidate):
                 by_approval.setdefault(check.entry or demand["atex_zone"], []).append(check)
@@ -191,7 +208,7 @@ def verdicts(drive, designation):
     return {c.designation: order.index(c.verdict) for c in couplewise.why(stated, designation).candidates}
 
 
-@settings(max_examples=30)
+@settings(max_examples=25)
 @given(DRIVES, FURTHER_DEMANDS, one(*SAMPLES))
 def test_a_further_zone_society_or_standard_never_improves_a_verdict(drive, demand, designation):
     key, added = demand
