@@ -39,3 +39,10 @@ rules:
     when: atex_category == 1
     status: fail
     source: {document: atex-directives, section: zones and categories}
+
+  - id: atex.standard_before_request
+    prefer: fitness
+    products: [coupling]
+    when: explosive_atmosphere and atex_approval == "approval_on_request"
+    penalty: 10
+    source: {basis: policy}

@@ -17,3 +17,6 @@ rules:
   atex.no_category_1:
     en: Zones 0 and 20 need equipment of category 1, and no product in the catalogue has it.
     de: Die Zonen 0 und 20 verlangen Geräte der Kategorie 1; kein Produkt des Katalogs hat sie.
+  atex.standard_before_request:
+    en: A family that has ATEX as standard comes before one that has it on request.
+    de: Eine Baureihe mit ATEX als Standard geht einer mit ATEX auf Anfrage vor.

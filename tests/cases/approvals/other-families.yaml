@@ -70,3 +70,8 @@
   drive: {product: torque_limiter, torque: 100, atex_zone: "2", marine: DNV, standards: GOST}
   why: KTR-SI 2 ROTEX
   expect: {checks: {atex.limiter: consult, marine: consult, standard: consult}}
+
+# Ranking
+- name: An engine in zone 1 gets the flange coupling that has ATEX as standard
+  drive: {power: 15, speed: 1450, driver: diesel_engine, flywheel: "11.5", load_shaft: 32, atex_zone: "1"}
+  expect: {verdict: consult, family: BoWex-ELASTIC}
