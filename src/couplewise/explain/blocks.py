@@ -44,6 +44,7 @@ class CheckRow:
     steps: list[Step]
     is_notable: bool  # its sentence says more than its working does
     is_unfolded: bool
+    rule: str = ""
 
 
 @dataclass(frozen=True)

@@ -158,6 +158,7 @@ class Sheet:
             steps=say.steps_of(check),
             is_notable=with_rule or rule.house or check.status != "pass" or check.check in APPROVALS,
             is_unfolded=is_unfolded,
+            rule=rule.id,
         )
 
 
