@@ -1,0 +1,102 @@
+"""The commands for auditors."""
+
+import codecs
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from couplewise import api
+from couplewise.cli.options import Json, Lang, Rules, Units
+from couplewise.cli.output import Output, show
+from couplewise.errors import InputError
+from couplewise.explain.narrator import Narrator
+from couplewise.explain.render import as_json
+from couplewise.knowledge import load_knowledge
+
+if TYPE_CHECKING:
+    from couplewise.explain.blocks import Report
+
+FOUND_A_FAULT = 1
+Target = Annotated[Path | None, typer.Option("-o", "--output", metavar="FILE", help="Format by extension.")]
+
+app = typer.Typer(no_args_is_help=True, help="Replay a record, check the knowledge, list the approvals.")
+
+
+@app.command()
+def matrix(
+    designation: Annotated[list[str] | None, typer.Argument(metavar="[DESIGNATION]")] = None,
+    approval: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="atex, 'zone 1', marine, DNV, 'API 610', ...")
+    ] = None,
+    status: Annotated[list[str] | None, typer.Option(metavar="pass|consult|fail", help="Only these.")] = None,
+    csv: Annotated[bool, typer.Option("--csv", help="Print CSV.")] = False,
+    json: Json = False,
+    target: Target = None,
+    lang: Lang = "en",
+    units: Units = "si",
+    rules: Rules = None,
+) -> None:
+    """Products against approvals, each cell with status, conditions, rule and page."""
+    from couplewise import audit
+
+    to_csv_file = target is not None and target.suffix.lower() == ".csv"
+    if (csv or to_csv_file) and (json or (target and not to_csv_file)):
+        raise InputError("CSV and another format are asked for at once", mend="Choose one.")
+    output = Output(None if to_csv_file else target, json)
+    found = audit.matrix(
+        " ".join(designation or ()), approvals=approval or (), statuses=status or (), rules=rules, lang=lang, units=units
+    )
+    if target and to_csv_file:
+        # Without the byte order mark, Excel takes UTF-8 for the local code page.
+        output.path = target
+        output.write(codecs.BOM_UTF8 + audit.as_csv(found).encode())
+    elif csv:
+        show(audit.as_csv(found).replace("\r\n", "\n"))
+    else:
+        _write(output, found.to_dict, lambda: audit.matrix_report(found), found.say)
+
+
+@app.command()
+def replay(
+    record: Annotated[Path, typer.Argument(metavar="RECORD")],
+    json: Json = False,
+    target: Target = None,
+    lang: Lang = "en",
+) -> None:
+    """Run a stored record again: confirm it, or show what differs and why."""
+    from couplewise import audit
+    from couplewise.audit.record import read_record
+
+    output = Output(target, json, [record])
+    say = api.narrator_for(load_knowledge(), lang)
+    replayed = audit.replay(read_record(record), str(record))
+    _write(output, replayed.to_dict, lambda: audit.replay_report(replayed, say), say)
+    if not replayed.confirmed:
+        raise typer.Exit(FOUND_A_FAULT)
+
+
+@app.command()
+def check(
+    findings_only: Annotated[bool, typer.Option("--brief", help="Only findings and counts.")] = False,
+    json: Json = False,
+    target: Target = None,
+    lang: Lang = "en",
+    rules: Rules = None,
+) -> None:
+    """Lint the knowledge, and list all that is inferred, from an older edition or policy."""
+    from couplewise import audit
+
+    output = Output(target, json)
+    found = audit.check(rules, lang=lang)
+    _write(output, found.to_dict, lambda: audit.check_report(found, findings_only=findings_only), found.say)
+    if found.findings:
+        raise typer.Exit(FOUND_A_FAULT)
+
+
+def _write(output: Output, data: Callable[[], object], report: Callable[[], "Report"], say: Narrator) -> None:
+    from couplewise.explain.formats import laid_out
+
+    is_json = output.format == "json"
+    output.write(as_json(data()) if is_json else laid_out(report(), output.format, say, output.screen))
