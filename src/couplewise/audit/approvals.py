@@ -135,7 +135,9 @@ def _limit_text(limit: Limit, say: Narrator) -> str:
 
 
 def _split(texts: str | Sequence[str]) -> list[str]:
-    parts = (part.strip() for text in ([texts] if isinstance(texts, str) else texts) for part in text.split(","))
+    parts = (
+        part.strip() for text in ([texts] if isinstance(texts, str) else texts) for part in text.split(",")
+    )
     return list(filter(None, parts))
 
 
@@ -143,7 +145,9 @@ def _approvals_meant(text: str, every: Sequence[Approval], knowledge: Knowledge)
     """`DNV`, `zone 1`, or a whole kind such as `atex`, in any spelling that a drive file takes."""
     keys = knowledge.vocabulary.keys
     kind = knowledge.vocabulary.find_key(text)
-    found = [a for a in every if keys[a.key] is kind or keys[a.key].synonyms.get(word_form(text[:200])) == a.value]
+    found = [
+        a for a in every if keys[a.key] is kind or keys[a.key].synonyms.get(word_form(text[:200])) == a.value
+    ]
     if not found:
         names = [*CHECKS.values(), *(f"zone {a.value}" if a.value.isdigit() else a.value for a in every)]
         mend = did_you_mean(text, names) or f"Use {', '.join(names)}."
@@ -159,7 +163,9 @@ def _status_meant(text: str) -> str:
 
 def _members_meant(designations: Sequence[str], knowledge: Knowledge) -> set[Member] | None:
     hubs: dict[Item, set[str | None]] = {}
-    for match in (match for text in designations if text.strip() for match in knowledge.designations.find(text)):
+    for match in (
+        match for text in designations if text.strip() for match in knowledge.designations.find(text)
+    ):
         mounted = (hub for way in match.mountings for _, names in way for hub in names)
         hubs.setdefault(match.item, {None}).update(match.hubs_named or mounted)
     return {Member(item, hub) for item, names in hubs.items() for hub in names} if hubs else None

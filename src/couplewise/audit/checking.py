@@ -34,7 +34,9 @@ class Inspection:
     def to_dict(self) -> dict[str, Any]:
         return {
             "knowledge": {"version": __version__, "digest": self.knowledge.rulebook.digest},
-            "findings": [finding._asdict() | {"text": self.finding_text(finding)} for finding in self.findings],
+            "findings": [
+                finding._asdict() | {"text": self.finding_text(finding)} for finding in self.findings
+            ],
             **{
                 basis: [
                     entry._asdict() | {"source": entry.source.to_dict(), "text": self.reason(entry)}

@@ -85,11 +85,15 @@ def _is_list_equality(op: ast.cmpop, other: ast.expr) -> bool:
 
 def _trial_values(terms: Sequence[Term], factors: Mapping[str, Any]) -> list[Any]:
     trees = (parse(term.text, condition=True) for term in terms)
-    values: list[Any] = [node.value for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Constant)]
+    values: list[Any] = [
+        node.value for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Constant)
+    ]
     for value in (factors[name] for term in terms for name in term.reads if name in factors):
         values += value if isinstance(value, tuple | dict) else [value]
     marks = sorted({sign * float(v) for v in values if type(v) in (int, float) for sign in (1, -1)})
     between = [(low + high) / 2 for low, high in itertools.pairwise(marks)]
     beyond = [2 * marks[0] - 1, 2 * marks[-1] + 1] if marks else []
     texts = [value for value in values if isinstance(value, str)]
-    return [None, *marks, *between, *beyond] if marks else [None, *texts, *(["\0"] if texts else [True, False])]
+    return (
+        [None, *marks, *between, *beyond] if marks else [None, *texts, *(["\0"] if texts else [True, False])]
+    )

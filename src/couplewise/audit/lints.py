@@ -44,7 +44,9 @@ class Linter:
             for rule in itertools.chain(knowledge.rulebook.drive_rules[family.product], *stages):
                 self._scope[rule].add(name)
         for rule in self._rules:
-            self._by_target.setdefault(("fact" if rule.sets_fact else rule.action, rule.target), []).append(rule)
+            self._by_target.setdefault(("fact" if rule.sets_fact else rule.action, rule.target), []).append(
+                rule
+            )
         self._subjects = functools.cache(self._subjects_of)
 
     def findings(self) -> list[Finding]:
@@ -62,7 +64,9 @@ class Linter:
     def _without_source(self) -> Iterator[Finding]:
         for entry in sourced(self._knowledge):
             source = entry.source
-            if source.basis in ("printed", "older_edition", "inferred") and not (source.page or source.section):
+            if source.basis in ("printed", "older_edition", "inferred") and not (
+                source.page or source.section
+            ):
                 yield Finding("no_source", entry.title, entry.place, source.title)
 
     def _unreachable(self, rule: Rule) -> Iterator[Finding]:
@@ -76,7 +80,10 @@ class Linter:
         constant = {"family", "hub", *KEYS, *self._catalogue.fields, *self._catalogue.factors}
         terms = [t for t in rule.terms if all(n in constant and not self._setters(n) for n in t.reads)]
         families = (name for name in self._catalogue.families if name in self._scope[rule])
-        holding = (functools.reduce(lambda s, t: self._chainer.holding(t, s), terms, self._subjects(f)) for f in families)
+        holding = (
+            functools.reduce(lambda s, t: self._chainer.holding(t, s), terms, self._subjects(f))
+            for f in families
+        )
         if terms and not any(holding):
             yield _about(rule, "no_candidate", " and ".join(term.text for term in terms))
 
@@ -87,14 +94,28 @@ class Linter:
             scope = self._scope[rule]
             for name in _reads([rule]) if scope else ():
                 setters = self._setters(name)
-                is_open = name in self._catalogue.fields or (setters and name not in self._knowledge.vocabulary.keys)
+                is_open = name in self._catalogue.fields or (
+                    setters and name not in self._knowledge.vocabulary.keys
+                )
                 is_set = any(scope & self._scope[setter] for setter in setters)
-                if is_open and not is_set and not any(self._is_tabulated(name, family) for family in families if family in scope):
+                if (
+                    is_open
+                    and not is_set
+                    and not any(self._is_tabulated(name, family) for family in families if family in scope)
+                ):
                     yield _about(rule, "never_set", name)
 
     def _never_read(self) -> Iterator[Finding]:
-        types = [product_type for family in self._catalogue.families.values() for product_type in family.types]
-        read = {BULK, PARTNER, PARTNER_DRIVE, *_reads(self._rules), *self._knowledge.factors[PARTNER_DRIVE].values()}
+        types = [
+            product_type for family in self._catalogue.families.values() for product_type in family.types
+        ]
+        read = {
+            BULK,
+            PARTNER,
+            PARTNER_DRIVE,
+            *_reads(self._rules),
+            *self._knowledge.factors[PARTNER_DRIVE].values(),
+        }
         read.update(name for product_type in types for name in named_in_code(product_type.order_code or ""))
         keys = self._knowledge.vocabulary.keys
         for rule in self._rules:
@@ -133,7 +154,12 @@ class Linter:
 
     def _reserved_names(self) -> Iterator[Finding]:
         names = [name for rule in self._rules if not rule.house for name in (rule.id, rule.target)]
-        for name in (*names, *self._catalogue.fields, *self._catalogue.factors, *self._knowledge.vocabulary.keys):
+        for name in (
+            *names,
+            *self._catalogue.fields,
+            *self._catalogue.factors,
+            *self._knowledge.vocabulary.keys,
+        ):
             if name.startswith((f"{RESERVED}.", f"{RESERVED}_")):
                 yield Finding("reserved_name", name)
 
@@ -177,7 +203,11 @@ def _always_first(one: Rule, other: Rule) -> bool:
 
 
 def _clash(one: Rule, other: Rule) -> str | None:
-    if one.sets_fact or one.house != other.house or (one.otherwise, one.priority) != (other.otherwise, other.priority):
+    if (
+        one.sets_fact
+        or one.house != other.house
+        or (one.otherwise, one.priority) != (other.otherwise, other.priority)
+    ):
         return None
     same_terms = _covers(one, other) and _covers(other, one)
     if same_terms and one.formula == other.formula:

@@ -48,9 +48,7 @@ class Merger:
                 alike[fate] = alike.get(fate, 0) | 1 << position
         parts = [(part, fate) for fate, members in alike.items() for part in self._parts(members)]
         parts.sort(key=lambda entry: entry[0] & -entry[0])
-        return [
-            Group(fate, part.bit_count(), self._names(part), self._limits(part)) for part, fate in parts
-        ]
+        return [Group(fate, part.bit_count(), self._names(part), self._limits(part)) for part, fate in parts]
 
     def _parts(self, alike: Members) -> list[Members]:
         parts: list[Members] = []
@@ -82,7 +80,9 @@ class Merger:
             spans: list[tuple[Name, ...]] = [()]
             for name in existing:
                 spans[-1:] = [(*spans[-1], name)] if name in allowed else [spans[-1], ()]
-            names, others = (tuple(n for n in existing if (n in allowed) == wanted) for wanted in (True, False))
+            names, others = (
+                tuple(n for n in existing if (n in allowed) == wanted) for wanted in (True, False)
+            )
             limits.append(Limit(dimension, names, others, tuple(filter(None, spans))))
         return tuple(limits)
 

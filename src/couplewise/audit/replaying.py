@@ -29,7 +29,9 @@ class Decision(NamedTuple):
         best, listed = record.get("recommended"), record.get("candidates")
         candidates = [c for c in listed if isinstance(c, dict)] if isinstance(listed, list) else []
         return cls(
-            printable(f"{best.get('order_code')} ({best.get('verdict')})") if isinstance(best, dict) else None,
+            printable(f"{best.get('order_code')} ({best.get('verdict')})")
+            if isinstance(best, dict)
+            else None,
             {str(c.get("designation")): str(c.get("verdict")) for c in candidates},
         )
 
@@ -59,7 +61,9 @@ class Replay:
         return self.recorded == self.replayed
 
     def to_dict(self) -> dict[str, Any]:
-        sides = zip(("recorded", "replayed"), (self.recorded, self.replayed), self.versions, self.digests, strict=True)
+        sides = zip(
+            ("recorded", "replayed"), (self.recorded, self.replayed), self.versions, self.digests, strict=True
+        )
         return {
             "confirmed": self.confirmed,
             "causes": list(self.causes),

@@ -24,7 +24,14 @@ def as_csv(matrix: Matrix) -> str:
         for approval, cell in matrix.listed(row):
             names = open_names([row], [approval])
             grounds = [
-                (g.text(names), g.rule, g.document, g.page or g.section or "", g.basis, str(g.house_rule).lower())
+                (
+                    g.text(names),
+                    g.rule,
+                    g.document,
+                    g.page or g.section or "",
+                    g.basis,
+                    str(g.house_rule).lower(),
+                )
                 for g in cell.grounds
             ]
             told = [" | ".join(map(str, column)) for column in zip(*grounds, strict=True)]

@@ -50,7 +50,9 @@ def matrix_report(matrix: Matrix) -> Report:
     sections = [Section("scope", "", scope if matrix.rows else [Prose(say.phrase("audit.matrix_empty"))])]
     for number, (family, rows) in enumerate(itertools.groupby(matrix.rows, key=lambda row: row.family)):
         sections.append(Section("matrix", family, [_grid(matrix, list(rows), f"note-{number}")]))
-    return Report(say.phrase("audit.kicker"), say.phrase("audit.matrix"), sections, _footer(matrix.digest, say))
+    return Report(
+        say.phrase("audit.kicker"), say.phrase("audit.matrix"), sections, _footer(matrix.digest, say)
+    )
 
 
 def _grid(matrix: Matrix, rows: list[Row], anchor: str) -> Grid:
@@ -70,7 +72,10 @@ def _grid(matrix: Matrix, rows: list[Row], anchor: str) -> Grid:
         for ground, used in uses.items()
     ]
     marks = [
-        (row.label, [Mark(cell.status, tuple(numbers[g] for g in cell.grounds)) for cell in row.cells.values()])
+        (
+            row.label,
+            [Mark(cell.status, tuple(numbers[g] for g in cell.grounds)) for cell in row.cells.values()],
+        )
         for row in rows
     ]
     titles = [matrix.say.phrase(f"audit.column_{key}", name=value) for key, value in matrix.approvals]
@@ -93,12 +98,18 @@ def replay_report(replay: Replay, say: Narrator) -> Report:
     elif not replay.confirmed:
         outcome = "same" if replay.same_decision else "same_best" if replay.same_recommendation else "other"
         notes.append(Note(say.phrase(f"replay.decision_{outcome}"), say.phrase("replay.decision")))
-    notes.append(Note(recommendation(replay.recorded.recommended), say.phrase("replay.recorded"), style="code"))
+    notes.append(
+        Note(recommendation(replay.recorded.recommended), say.phrase("replay.recorded"), style="code")
+    )
     if replay.replayed and not replay.same_recommendation:
-        notes.append(Note(recommendation(replay.replayed.recommended), say.phrase("replay.now"), style="code"))
+        notes.append(
+            Note(recommendation(replay.replayed.recommended), say.phrase("replay.now"), style="code")
+        )
     notes.append(Note(then_and_now(*replay.versions), say.phrase("replay.version")))
     notes.append(Note(then_and_now(*replay.digests), say.phrase("replay.digest")))
-    mark, title = ("suitable", "replay.confirmed") if replay.confirmed else ("rejected", "replay.not_confirmed")
+    mark, title = (
+        ("suitable", "replay.confirmed") if replay.confirmed else ("rejected", "replay.not_confirmed")
+    )
     sections = [Section("verdict", "", [Verdict(mark, "", say.phrase(title), notes)])]
     if replay.differences:
         blocks: list[Block] = [Notes([_difference(d, say) for d in replay.differences[:DIFFERENCES_SHOWN]])]
@@ -123,7 +134,9 @@ def check_report(inspection: Inspection, *, findings_only: bool = False) -> Repo
     counts = {basis: len(entries) for basis, entries in inspection.not_as_printed.items()}
     summary = say.phrase("lint.summary", findings=len(findings), **counts)
     title = say.phrase("lint.faults" if findings else "lint.clean")
-    sections = [Section("verdict", "", [Verdict("rejected" if findings else "suitable", "", title, findings)])]
+    sections = [
+        Section("verdict", "", [Verdict("rejected" if findings else "suitable", "", title, findings)])
+    ]
     for basis, entries in () if findings_only else inspection.not_as_printed.items():
         notes = Notes([_entry(inspection, entry) for entry in entries])
         sections.append(Section(basis, say.phrase(f"lint.{basis}"), [notes]))

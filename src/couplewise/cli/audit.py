@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from couplewise import api
-from couplewise.cli.options import Json, Lang, Rules, Units
+from couplewise.cli.options import Json, Lang, Out, Rules, Units
 from couplewise.cli.output import Output, show
 from couplewise.errors import InputError
 from couplewise.explain.narrator import Narrator
@@ -19,7 +19,9 @@ if TYPE_CHECKING:
     from couplewise.explain.blocks import Report
 
 FOUND_A_FAULT = 1
-Target = Annotated[Path | None, typer.Option("-o", "--output", metavar="FILE", help="Format by extension.")]
+MatrixOut = Annotated[
+    Path | None, typer.Option("-o", "--output", metavar="FILE", help="Write csv, json, md, html, pdf or txt.")
+]
 
 app = typer.Typer(no_args_is_help=True, help="Replay a record, check the knowledge, list the approvals.")
 
@@ -33,7 +35,7 @@ def matrix(
     status: Annotated[list[str] | None, typer.Option(metavar="pass|consult|fail", help="Only these.")] = None,
     csv: Annotated[bool, typer.Option("--csv", help="Print CSV.")] = False,
     json: Json = False,
-    target: Target = None,
+    target: MatrixOut = None,
     lang: Lang = "en",
     units: Units = "si",
     rules: Rules = None,
@@ -46,7 +48,12 @@ def matrix(
         raise InputError("CSV and another format are asked for at once", mend="Choose one.")
     output = Output(None if to_csv_file else target, json)
     found = audit.matrix(
-        " ".join(designation or ()), approvals=approval or (), statuses=status or (), rules=rules, lang=lang, units=units
+        " ".join(designation or ()),
+        approvals=approval or (),
+        statuses=status or (),
+        rules=rules,
+        lang=lang,
+        units=units,
     )
     if target and to_csv_file:
         # Without the byte order mark, Excel takes UTF-8 for the local code page.
@@ -62,7 +69,7 @@ def matrix(
 def replay(
     record: Annotated[Path, typer.Argument(metavar="RECORD")],
     json: Json = False,
-    target: Target = None,
+    target: Out = None,
     lang: Lang = "en",
 ) -> None:
     """Run a stored record again: confirm it, or show what differs and why."""
@@ -81,7 +88,7 @@ def replay(
 def check(
     findings_only: Annotated[bool, typer.Option("--brief", help="Only findings and counts.")] = False,
     json: Json = False,
-    target: Target = None,
+    target: Out = None,
     lang: Lang = "en",
     rules: Rules = None,
 ) -> None:

@@ -9,7 +9,6 @@ from couplewise.engine.rule import Rule
 from couplewise.errors import KnowledgeError, did_you_mean
 from couplewise.facts import Vocabulary
 from couplewise.kb import KEYS, Catalogue
-from couplewise.rules.reading import LENIENT
 from couplewise.rules.rulebook import CHOSEN_HUBS, SIDES, STATED
 
 
@@ -104,7 +103,7 @@ def _declared_kinds(vocabulary: Vocabulary, catalogue: Catalogue) -> dict[str, K
         kinds[name] = Kind(field.kind, field.unit, field.values)
     for key in ("family", "hub", *KEYS):
         words = {name for family in catalogue.families.values() for name in family.names[key]}
-        kinds[key] = Kind("text", None, None if LENIENT else words)
+        kinds[key] = Kind("text", None, words)
     kinds |= dict.fromkeys(CHOSEN_HUBS, kinds["hub"])
     return kinds | {
         "side": Kind("text", None, SIDES),

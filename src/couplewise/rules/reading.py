@@ -50,7 +50,7 @@ def _read(files: Iterable[YamlFile], catalogue: Catalogue, *, house: bool) -> tu
 def _rule(spec: RuleSpec, file: RuleFile, catalogue: Catalogue, place: str, house: bool) -> Rule:
     families = spec.families or file.families
     for family in families:
-        if family not in catalogue.families and not LENIENT:
+        if family not in catalogue.families:
             mend = did_you_mean(family, catalogue.families)
             raise KnowledgeError(f"unknown family {family!r}", key=spec.id, place=place, mend=mend)
     written = next((f for f in (spec.value, spec.require, spec.penalty) if f is not None), None)
@@ -105,6 +105,3 @@ def _source(spec: SourceSpec, catalogue: Catalogue, place: str, house: bool) -> 
 
 def _as_expression(written: Formula) -> str:
     return " ".join(written.split()) if isinstance(written, str) else json.dumps(written, ensure_ascii=False)
-
-
-LENIENT = True
