@@ -106,9 +106,9 @@ phrases:
     de: "widerspricht {{ detail }}: Beide greifen zugleich und entscheiden verschieden."
   lint.repeated: {en: "repeats {{ detail }}.", de: "wiederholt {{ detail }}."}
   lint.no_wording: {en: "has no wording ({{ detail }}).", de: "hat keinen Wortlaut ({{ detail }})."}
-  lint.wording_names_unread:
-    en: "its wording names {{ detail }}, which the rule does not read."
-    de: "ihr Wortlaut nennt {{ detail }}, das die Regel nicht liest."
+  lint.wording_names_unknown:
+    en: "its wording names {{ detail }}, which is no fact."
+    de: "ihr Wortlaut nennt {{ detail }}, das es nicht gibt."
   lint.wording_unused: {en: is worded but is no rule., de: "hat einen Wortlaut, ist aber keine Regel."}
   lint.reserved_name: {en: this name is reserved for house rules., de: Dieser Name ist Hausregeln vorbehalten.}
 

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
+HOUSE_DOCUMENT = "house rules"  # of a house rule that names none
+
 
 @dataclass(frozen=True)
 class Source:

@@ -127,7 +127,7 @@ def _limit_text(limit: Limit, say: Narrator) -> str:
     if limit.dimension == "size":
         spans = (f"{s[0]} … {s[-1]}" if len(s) >= SHORTEST_SPAN else listed(s) for s in limit.spans)
         names = ", ".join(spans)
-    elif 2 * len(limit.others) < len(limit.names):
+    elif 0 < 2 * len(limit.others) < len(limit.names):
         names = say.phrase("audit.all_but", names=listed(limit.others))
     else:
         names = listed(limit.names)

@@ -68,7 +68,8 @@ def _is_plain(tree: ast.expr, fact: str) -> bool:
     for node in ast.walk(tree):
         match node:
             case ast.Compare(ops=ops, comparators=others) if any(
-                isinstance(op, ast.In | ast.NotIn) and name_of(other) == fact or _is_list_equality(op, other)
+                (isinstance(op, ast.In | ast.NotIn) and name_of(other) == fact)
+                or _is_list_equality(op, other)
                 for op, other in zip(ops, others, strict=True)
             ):
                 return False

@@ -10,13 +10,13 @@ from couplewise.audit.grid import members_of
 from couplewise.audit.inventory import sourced
 from couplewise.engine.chaining import Chainer
 from couplewise.engine.matcher import chosen_matcher
-from couplewise.engine.rule import Rule
+from couplewise.engine.rule import Rule, Term
 from couplewise.engine.trace import Subject
 from couplewise.explain.wording import Wording, placeholders
 from couplewise.kb import KEYS
 from couplewise.kb.catalogue import placeholders as named_in_code
 from couplewise.knowledge import Knowledge
-from couplewise.rules.rulebook import BULK, PARTNER, PARTNER_DRIVE, SIDES
+from couplewise.rules.rulebook import BULK, CHOSEN_HUBS, PARTNER, PARTNER_DRIVE, SHAFT_FACTS, SIDES
 
 RESERVED = "house"  # shipped names never begin so, which keeps such house rules loadable in later releases
 # Keys that the reading of a drive, or the choice of candidates, uses up.
@@ -47,6 +47,9 @@ class Linter:
             self._by_target.setdefault(("fact" if rule.sets_fact else rule.action, rule.target), []).append(
                 rule
             )
+        self._handed: dict[str, str] = knowledge.factors[PARTNER_DRIVE]
+        self._declared = {"family", "hub", *KEYS, *self._catalogue.fields, *self._catalogue.factors}
+        self._constant = {name for name in self._declared - self._handed.keys() if not self._setters(name)}
         self._subjects = functools.cache(self._subjects_of)
 
     def findings(self) -> list[Finding]:
@@ -77,49 +80,41 @@ class Linter:
         ahead = [other for other in self._rivals(rule) if _always_first(other, rule)]
         if ahead and self._scope[rule] <= set().union(*map(self._scope.__getitem__, ahead)):
             yield _about(rule, "shadowed", ", ".join(other.id for other in ahead))
-        constant = {"family", "hub", *KEYS, *self._catalogue.fields, *self._catalogue.factors}
-        terms = [t for t in rule.terms if all(n in constant and not self._setters(n) for n in t.reads)]
+        terms = [term for term in rule.terms if self._constant.issuperset(term.reads)]
         families = (name for name in self._catalogue.families if name in self._scope[rule])
-        holding = (
-            functools.reduce(lambda s, t: self._chainer.holding(t, s), terms, self._subjects(f))
-            for f in families
-        )
-        if terms and not any(holding):
+        if terms and not any(self._meeting(terms, family) for family in families):
             yield _about(rule, "no_candidate", " and ".join(term.text for term in terms))
+
+    def _meeting(self, terms: list[Term], family: str) -> list[Subject]:
+        subjects = self._subjects(family)
+        for term in terms:
+            subjects = self._chainer.holding(term, subjects)
+        return subjects
 
     def _never_set(self) -> Iterator[Finding]:
         """Facts that a rule reads, though no table or rule gives them to any family in its scope."""
-        families = self._catalogue.families
-        for rule in self._rules:
+        stated = {*self._knowledge.vocabulary.keys, *self._handed}
+        for rule in filter(self._scope.get, self._rules):
             scope = self._scope[rule]
-            for name in _reads([rule]) if scope else ():
+            for name in _reads([rule]):
                 setters = self._setters(name)
-                is_open = name in self._catalogue.fields or (
-                    setters and name not in self._knowledge.vocabulary.keys
-                )
-                is_set = any(scope & self._scope[setter] for setter in setters)
-                if (
-                    is_open
-                    and not is_set
-                    and not any(self._is_tabulated(name, family) for family in families if family in scope)
-                ):
+                if name in stated or not (setters or name in self._catalogue.fields):
+                    continue
+                is_derived = any(scope & self._scope[setter] for setter in setters)
+                if not is_derived and not any(self._is_tabulated(name, family) for family in scope):
                     yield _about(rule, "never_set", name)
 
     def _never_read(self) -> Iterator[Finding]:
-        types = [
-            product_type for family in self._catalogue.families.values() for product_type in family.types
-        ]
-        read = {
-            BULK,
-            PARTNER,
-            PARTNER_DRIVE,
-            *_reads(self._rules),
-            *self._knowledge.factors[PARTNER_DRIVE].values(),
-        }
-        read.update(name for product_type in types for name in named_in_code(product_type.order_code or ""))
+        read = {BULK, PARTNER, PARTNER_DRIVE, *_reads(self._rules), *self._handed.values()}
+        for family in self._catalogue.families.values():
+            read.update(name for own in family.types for name in named_in_code(own.order_code or ""))
+        for texts in self._wording["rules"].values():
+            read.update(name for text in texts.values() for name in placeholders(text))
         keys = self._knowledge.vocabulary.keys
         for rule in self._rules:
-            if rule.sets_fact and rule.target not in read and rule.target not in keys:
+            # Reports show keys and fields, such as a spacer's weight, even if no rule reads them.
+            is_shown = rule.target in keys or rule.target in self._catalogue.fields
+            if rule.sets_fact and not is_shown and rule.target not in read:
                 yield _about(rule, "never_read", rule.target)
         for name in self._catalogue.factors:
             if name not in read:
@@ -137,15 +132,17 @@ class Linter:
     def _wording_faults(self) -> Iterator[Finding]:
         worded = self._wording
         shipped = [rule for rule in self._rules if not rule.house]
+        facts = {*_reads(shipped), *(rule.target for rule in shipped if rule.sets_fact)}
+        nameable = {*facts, *self._declared, *self._knowledge.vocabulary.keys, *SHAFT_FACTS, *CHOSEN_HUBS}
         for rule in shipped:
             texts = worded["rules"].get(rule.id, {})
             if not rule.text and not (texts and all(text.strip() for text in texts.values())):
                 yield _about(rule, "no_wording", f"rules: {rule.id}")
             named = {name for text in texts.values() for name in placeholders(text)}
             for name in sorted(named - {*rule.reads, *rule.each[:1]}):
-                yield _about(rule, "wording_names_unread", name)
+                if name.rpartition(".")[2] not in nameable:
+                    yield _about(rule, "wording_names_unknown", name)
         checks = {r.target.replace("{side}", side) for r in shipped if r.action == "check" for side in SIDES}
-        facts = {*_reads(shipped), *(rule.target for rule in shipped if rule.sets_fact)}
         for section, names in (("checks", checks), ("names", facts)):
             for name in sorted(names - worded[section].keys()):
                 yield Finding("no_wording", name, "explain/wording", f"{section}: {name}")
@@ -210,7 +207,8 @@ def _clash(one: Rule, other: Rule) -> str | None:
     ):
         return None
     same_terms = _covers(one, other) and _covers(other, one)
-    if same_terms and one.formula == other.formula:
+    is_advice = one.formula is None and "warn" in (one.status, other.status) and not one.otherwise
+    if same_terms and one.formula == other.formula and not is_advice:
         return "repeated" if one.status == other.status else "conflicting"
     if one.action != "check" or not (_covers(one, other) or _covers(other, one)):
         return None

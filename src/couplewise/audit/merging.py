@@ -9,6 +9,7 @@ from couplewise.audit.grid import Member
 
 # In the order in which rows are split, and named.
 DIMENSIONS = ("type", "hub_material", "hub", "element", "variant", "size")
+ALWAYS_SPELLED_OUT = ("type", "hub_material")
 Name = str | None
 Box = dict[str, frozenset[Name]]  # the names that a row allows; a dimension that is left out allows all
 Members = int  # a set of members, one bit for each
@@ -70,9 +71,11 @@ class Merger:
 
     def _limits(self, members: Members) -> tuple[Limit, ...]:
         box = self._box(members)
-        covered = self._inside(box)
-        for dimension in reversed(DIMENSIONS):
-            if self._inside(_without(box, dimension)) == covered:
+        for position, dimension in reversed(list(enumerate(DIMENSIONS))):
+            # Type and material are named even where a hub or a size implies them, which few readers know.
+            given = DIMENSIONS[:position] if dimension in ALWAYS_SPELLED_OUT else _without(box, dimension)
+            wider = self._inside({name: box[name] for name in given})
+            if not wider & ~self._inside({dimension: box[dimension]}):
                 del box[dimension]
         limits = []
         for dimension, allowed in box.items():

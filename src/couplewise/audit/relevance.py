@@ -34,9 +34,9 @@ class Relevance:
     def _visit(self, node: ast.expr) -> None:
         if self._is_unknown(node):
             return
-        if name := name_of(node):
-            return self._read(name)
         match node:
+            case _ if name := name_of(node):
+                self._read(name)
             case ast.Compare(left=left, comparators=[right]) if any(map(self._is_unknown, (left, right))):
                 pass
             case ast.Call(func=ast.Name(id="known"), args=[ast.Name(id=name)]) if name not in self._setters:

@@ -35,7 +35,7 @@ class Grid:
     kind: ClassVar[str] = "matrix"
     anchor: str
     titles: list[str]
-    rows: list[tuple[str, list[Mark]]]
+    rows: list[tuple[list[str], list[Mark]]]  # rows that fare alike share one line of marks
     notes: list[Note]
 
     @property
@@ -71,15 +71,14 @@ def _grid(matrix: Matrix, rows: list[Row], anchor: str) -> Grid:
         )
         for ground, used in uses.items()
     ]
-    marks = [
-        (
-            row.label,
-            [Mark(cell.status, tuple(numbers[g] for g in cell.grounds)) for cell in row.cells.values()],
+    labels: dict[tuple[Mark, ...], list[str]] = {}
+    for row in rows:
+        marks = (
+            Mark(cell.status, tuple(map(numbers.__getitem__, cell.grounds))) for cell in row.cells.values()
         )
-        for row in rows
-    ]
+        labels.setdefault(tuple(marks), []).append(row.label)
     titles = [matrix.say.phrase(f"audit.column_{key}", name=value) for key, value in matrix.approvals]
-    return Grid(anchor, titles, marks, notes)
+    return Grid(anchor, titles, [(alike, list(line)) for line, alike in labels.items()], notes)
 
 
 def replay_report(replay: Replay, say: Narrator) -> Report:

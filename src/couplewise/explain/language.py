@@ -8,7 +8,7 @@ from typing import Any
 from couplewise.engine.rule import Rule
 from couplewise.explain.wording import filled, wording_in
 from couplewise.facts import Vocabulary
-from couplewise.source import Source
+from couplewise.source import HOUSE_DOCUMENT, Source
 
 DIGITS = 5
 BOUND_DIGITS = 4
@@ -132,7 +132,12 @@ class Language:
         )
 
     def cite_rule(self, rule: Rule) -> str:
-        return self.phrase("house_rule", id=rule.id) if rule.house else self.cite(rule.source)
+        source = rule.source
+        if not rule.house:
+            return self.cite(source)
+        title = None if source.document == HOUSE_DOCUMENT else source.title
+        place = self.phrase("page", page=source.page) if source.page else source.section
+        return ", ".join(filter(None, (self.phrase("house_rule", id=rule.id), title, place)))
 
     def translated(self, english: str | None, german: str | None) -> str:
         """Of a text that the knowledge holds in both languages, the reader's."""

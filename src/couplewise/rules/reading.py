@@ -13,10 +13,8 @@ from couplewise.kb import Catalogue
 from couplewise.kb.schema import Reason, SourceSpec
 from couplewise.rules.house_files import House
 from couplewise.rules.schema import FORMAT, Formula, RuleFile, RuleSpec
-from couplewise.source import Source
+from couplewise.source import HOUSE_DOCUMENT, Source
 from couplewise.yamlfile import YamlFile
-
-HOUSE_DOCUMENT = "house rules"
 
 
 def read_rules(folder: Path, catalogue: Catalogue) -> tuple[list[Rule], list[str]]:
