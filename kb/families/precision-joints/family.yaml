@@ -6,7 +6,6 @@ order_options: [d]
 aliases:
   family: {Precision joints: [Precision joint, KTR precision joint, KTR precision joints, Präzisionsgelenk, Wellengelenk]}
 
-# No table holds a torque: the capacity stands only in the diagrams of pages 356 and 357.
 fields:
   joint_bearing: {kind: text, values: [plain_bearing, needle_bearing]}
   joint_count: {kind: number}
@@ -75,6 +74,10 @@ types:  # G1, GD1, H1 and HD1 are size 6 with a larger bore
     order_code: "{size} {type} Ø{max_bore} Ø{max_bore}"
 
 tables:
+  capacity:  # unknown: it stands only in the diagrams
+    source: {page: 356}
+    values: {T_KN: null}
+
   series:
     source: {page: 354}
     columns: [type, joint_bearing, n_max]

@@ -75,7 +75,8 @@ def matrix(
     wanted = tuple(map(_status_meant, _split(statuses))) or STATUSES
     asked = _members_meant([designations] if isinstance(designations, str) else designations, knowledge)
     rows = []
-    for name, lines in cells_by_family(knowledge, say).items():
+    families = {member.item.family.name for member in asked or ()}
+    for name, lines in cells_by_family(knowledge, say, families).items():
         members = members_of(knowledge.catalogue.families[name])
         cut = {id(line): line for line in lines}
         numbers: dict[tuple[Cell, ...], int] = {}

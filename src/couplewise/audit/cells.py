@@ -1,12 +1,13 @@
 """Every candidate's standing under every approval, worked out once for a state of the knowledge."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any, NamedTuple
 
 from couplewise.audit.grid import CHECKS, Examiner, Member, approvals_of, members_of
 from couplewise.cache import cached
 from couplewise.explain.narrator import Narrator
 from couplewise.explain.wording import filled, placeholders, wording_digest
+from couplewise.kb import Family
 from couplewise.knowledge import Knowledge
 from couplewise.result import Check
 
@@ -36,10 +37,13 @@ class Cell(NamedTuple):
     grounds: tuple[Ground, ...]  # the deciding rules; after a pass, its further conditions
 
 
-def cells_by_family(knowledge: Knowledge, say: Narrator) -> dict[str, list[tuple[Cell, ...]]]:
+def cells_by_family(
+    knowledge: Knowledge, say: Narrator, only: Collection[str] = ()
+) -> dict[str, list[tuple[Cell, ...]]]:
     """For each family and each of its members, one cell for each approval."""
-    key = f"{knowledge.rulebook.digest} {wording_digest()} {say.lang} {say.units}"
-    data = cached("matrix", key, lambda: _worked_out(knowledge, say))
+    families = [family for name, family in knowledge.catalogue.families.items() if name in only or not only]
+    key = f"{knowledge.rulebook.digest} {wording_digest()} {say.lang} {say.units} {sorted(only)}"
+    data = cached("part-of-matrix" if only else "matrix", key, lambda: _worked_out(knowledge, say, families))
     cells = [
         Cell(status, tuple(Ground(*ground)._replace(open_names=tuple(ground[3])) for ground in grounds))
         for status, grounds in data["cells"]
@@ -48,13 +52,13 @@ def cells_by_family(knowledge: Knowledge, say: Narrator) -> dict[str, list[tuple
     return {name: [lines[number] for number in numbers] for name, numbers in data["families"].items()}
 
 
-def _worked_out(knowledge: Knowledge, say: Narrator) -> dict[str, Any]:
+def _worked_out(knowledge: Knowledge, say: Narrator, wanted: list[Family]) -> dict[str, Any]:
     examiners = {key: Examiner(knowledge, key, say) for key in CHECKS}
     approvals = approvals_of(knowledge)
     cells: dict[Cell, int] = {}
     lines: dict[tuple[int, ...], int] = {}
     families = {}
-    for family in knowledge.catalogue.families.values():
+    for family in wanted:
         by_member: dict[Member, list[int]] = {member: [] for member in members_of(family)}
         groups = {key: examiner.alike(list(by_member)) for key, examiner in examiners.items()}
         for key, value in approvals:
