@@ -3,23 +3,23 @@ products: [joint]
 checks: [bend_angle, angle_speed]
 rules:
   # Angles
+  - id: joint.offset_as_angle
+    derive: bend_angle
+    when: known(angular_offset)
+    value: angular_offset
+    unit: °
+    source: {basis: policy}
+
   - id: joint.angle
     derive: joint_angle
-    when: known(bend_angle) or known(angular_offset)
-    value: max(either(bend_angle, 0), either(angular_offset, 0))
+    when: known(bend_angle)
+    value: max(bend_angle, either(angular_offset, 0))
     unit: °
     source: {basis: policy}
 
   - id: joint.largest_angle
     check: bend_angle
-    when: known(joint_angle)
     require: joint_angle <= largest_bend
-    source: {page: 354}
-
-  - id: joint.no_angle
-    check: bend_angle
-    when: not known(joint_angle)
-    require: bend_angle <= largest_bend
     needs: [bend_angle]
     source: {page: 354}
 

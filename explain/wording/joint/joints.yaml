@@ -1,13 +1,13 @@
 rules:
+  joint.offset_as_angle:
+    en: An angular displacement is taken as the bend angle.
+    de: Eine Winkelverlagerung gilt als Beugungswinkel.
   joint.angle:
     en: The shafts meet at the bend angle or the angular displacement, whichever is larger.
     de: Die Wellen stehen im Beugungswinkel oder in der Winkelverlagerung zueinander; der größere Wert gilt.
   joint.largest_angle:
     en: The bend angle must not exceed that of the joint.
     de: Der Beugungswinkel darf den des Gelenks nicht überschreiten.
-  joint.no_angle:
-    en: The torque to select by depends on the bend angle.
-    de: Das Auswahldrehmoment hängt vom Beugungswinkel ab.
   joint.cross_angle:
     en: A single joint takes the whole angle, each cross of a double joint half of it.
     de: Ein Einfachgelenk nimmt den ganzen Winkel auf, jedes Kreuz eines Doppelgelenks die Hälfte.
