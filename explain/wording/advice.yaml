@@ -57,13 +57,13 @@ phrases:
     en: "{{ change }}: {{ name }} may do, if KTR confirms it."
     de: "{{ change }}: {{ name }} kommt in Frage, wenn KTR es bestätigt."
   limit_upper:
-    en: "{{ name }} up to {{ value }} (now {{ present }}): passes the {{ check }} check. {{ then }}"
+    en: "{{ name }} up to {{ value }} (now {{ present }}): passes the check “{{ check }}”. {{ then }}"
     de: "{{ name }} bis {{ value }} (jetzt {{ present }}): Der Nachweis „{{ check }}“ gelingt. {{ then }}"
   limit_lower:
-    en: "{{ name }} from {{ value }} (now {{ present }}): passes the {{ check }} check. {{ then }}"
+    en: "{{ name }} from {{ value }} (now {{ present }}): passes the check “{{ check }}”. {{ then }}"
     de: "{{ name }} ab {{ value }} (jetzt {{ present }}): Der Nachweis „{{ check }}“ gelingt. {{ then }}"
   headroom:
-    en: "{{ name }} can rise from {{ present }} to {{ value }}; beyond that, the {{ check }} check stops it."
+    en: "{{ name }} can rise from {{ present }} to {{ value }}; beyond that, the check “{{ check }}” stops it."
     de: "{{ name }} darf von {{ present }} auf {{ value }} steigen; darüber scheitert der Nachweis „{{ check }}“."
   headroom_open:
     en: "{{ name }} can rise from {{ present }} to at least {{ value }}."
@@ -78,7 +78,8 @@ phrases:
   ranking: {en: "The runner-up is {{ name }}. {{ because }}", de: "Auf Platz zwei steht {{ name }}. {{ because }}"}
   ranking_against: {en: "Against the runner-up, {{ name }}: {{ because }}", de: "Gegen Platz zwei, {{ name }}, spricht: {{ because }}"}
 
-  question: {en: "What applies for the {{ name }}?", de: "Was gilt für: {{ name }}?"}
+  question: {en: "What is the {{ name }}?", de: "Bitte angeben: {{ name }}."}
+  question_flag: {en: "Does this hold: {{ name }}?", de: "Trifft dies zu: {{ name }}?"}
   if_known: {en: With these known, de: Mit diesen Angaben}
   if_yes: {en: If so, de: In diesem Fall}
   if_no: {en: If not, de: Andernfalls}
@@ -87,9 +88,9 @@ phrases:
   one_size: {en: one size, de: eine Größe}
   sizes: {en: "{{ count }} sizes", de: "{{ count }} Größen"}
   effect_settles: {en: "{{ tried }}, the verdict may improve.", de: "{{ tried }} fällt das Urteil womöglich besser aus."}
-  effect_settles_check: {en: "It may settle the {{ check }} check.", de: "Das kann den Nachweis „{{ check }}“ klären."}
-  effect_unchecked_check: {en: "The {{ check }} check waits for it.", de: "Der Nachweis „{{ check }}“ wartet darauf."}
-  effect_rules_out: {en: "{{ tried }}, no size of this type would simply pass.", de: "{{ tried }} bestünde keine Größe dieser Bauart ohne Weiteres."}
+  effect_settles_check: {en: "It may settle the check “{{ check }}”.", de: "Das kann den Nachweis „{{ check }}“ klären."}
+  effect_unchecked_check: {en: "The check “{{ check }}” waits for it.", de: "Der Nachweis „{{ check }}“ wartet darauf."}
+  effect_rules_out: {en: "{{ tried }}, no size of this type is sure to do.", de: "{{ tried }} genügt keine Größe dieser Bauart sicher."}
   effect_larger: {en: "{{ tried }}, it takes {{ sizes }} larger.", de: "{{ tried }} braucht es {{ sizes }} mehr."}
   effect_smaller: {en: "{{ tried }}, {{ sizes }} smaller may do.", de: "{{ tried }} genügt womöglich {{ sizes }} weniger."}
   effect_family: {en: It decides the operating factor and the family that fits best., de: Davon hängen Betriebsfaktor und passende Baureihe ab.}

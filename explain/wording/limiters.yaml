@@ -15,8 +15,8 @@ rules:
     en: This is the highest torque that the drive actually states.
     de: Dies ist das höchste Drehmoment, das für den Antrieb tatsächlich angegeben ist.
   limiter.peak_not_given:
-    en: No peak torque was given, so starting and process peaks are assumed to reach {{ peak_ratio }} times the rated torque, {{ T_AS }}. The setting is {{ set_torque }}. If the real peak is lower, a lower setting protects the machine better; give peak_torque (peak_ratio=1 if the torque given is already the highest).
-    de: Es ist kein Spitzendrehmoment angegeben, daher werden Anlauf- und Prozessspitzen mit dem {{ peak_ratio }}-Fachen des Nennmoments angenommen, also {{ T_AS }}. Eingestellt werden {{ set_torque }}. Liegt die wirkliche Spitze niedriger, schützt eine niedrigere Einstellung die Maschine besser; geben Sie peak_torque an (peak_ratio=1, wenn das genannte Moment schon das höchste ist).
+    en: No peak torque was given, so starting and process peaks are assumed to reach {{ peak_ratio }} times the rated torque, {{ T_AS }}. The setting is {{ set_torque }}. If the real peak is lower, a lower setting protects the machine better; state the peak torque, or a peak ratio of 1 if the torque given is already the highest.
+    de: Es ist kein Spitzendrehmoment angegeben, daher werden Anlauf- und Prozessspitzen mit dem {{ peak_ratio }}-Fachen des Nennmoments angenommen, also {{ T_AS }}. Eingestellt werden {{ set_torque }}. Liegt die wirkliche Spitze niedriger, schützt eine niedrigere Einstellung die Maschine besser; geben Sie das Spitzendrehmoment an oder das Spitzenverhältnis 1, wenn das genannte Moment schon das höchste ist.
   limiter.lowest_setting:
     en: The setting lies 30 % above the highest operating torque, rounded up to a tenth of a newton metre.
     de: Das Einstellmoment liegt 30 % über dem höchsten Betriebsmoment, aufgerundet auf ein Zehntel Newtonmeter.

@@ -76,9 +76,11 @@ lookups:
   keys: {en: columns, de: Spalten}
   known: {en: whether it is stated, de: ob angegeben}
 
-sides:
-  driver: {en: driver hub, de: Antriebsnabe}
-  load: {en: load hub, de: Lastnabe}
+# Whose figure it is.
+owners:
+  driver_hub: {en: driver hub, de: Antriebsnabe}
+  load_hub: {en: load hub, de: Lastnabe}
+  partner: {en: combined product, de: kombiniertes Produkt}
 
 # Short titles for citations. The current catalogue is cited by page alone.
 documents:
@@ -119,7 +121,9 @@ phrases:
   span: {en: "{{ first }} to {{ last }}", de: "{{ first }} bis {{ last }}"}
   page: {en: "p. {{ page }}", de: "S. {{ page }}"}
   house_rule: {en: "house rule {{ id }}", de: "Hausregel {{ id }}"}
-  house_text: {en: "The house rule {{ id }} applies.", de: "Es gilt die Hausregel {{ id }}."}
+  house_applies: {en: A house rule applies., de: Es gilt eine Hausregel.}
+  house_requires: {en: "A house rule requires {{ formula }}.", de: "Eine Hausregel verlangt {{ formula }}."}
+  house_when: {en: "Its condition: {{ when }}.", de: "Ihre Bedingung: {{ when }}."}
   and_is: {en: "and {{ symbol }} is {{ value }}", de: "und {{ symbol }} beträgt {{ value }}"}
   but_is: {en: "but {{ symbol }} is {{ value }}", de: "aber {{ symbol }} beträgt {{ value }}"}
   used: {en: "{{ share }} used", de: "{{ share }} genutzt"}

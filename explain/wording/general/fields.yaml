@@ -16,9 +16,9 @@ names:
   plainness: {en: Elaborateness of the type, de: Aufwand der Bauart}
   on_request: {en: On request, de: Auf Anfrage}
   horizontal_only: {en: For horizontal shafts only, de: Nur für waagerechte Wellen}
-  T_KN: {en: Rated torque of the coupling, de: Nenndrehmoment der Kupplung}
-  T_Kmax: {en: Maximum torque, de: Maximaldrehmoment}
-  T_KW: {en: Vibratory torque of the coupling, de: Wechseldrehmoment der Kupplung}
+  T_KN: {en: Permissible rated torque, de: Zulässiges Nenndrehmoment}
+  T_Kmax: {en: Permissible maximum torque, de: Zulässiges Maximaldrehmoment}
+  T_KW: {en: Permissible vibratory torque, de: Zulässiges Wechseldrehmoment}
   P_KW: {en: Permissible damping power, de: Zulässige Dämpfungsleistung}
   start_factors: {en: Starting factors of the family, de: Anlauffaktoren der Baureihe}
   n_max: {en: Maximum speed, de: Höchstdrehzahl}

@@ -105,10 +105,17 @@ def _limit_for(trial: Trial, check: Check) -> Iterable[Limit]:
 def headroom(bench: Bench, candidate: Candidate) -> Iterator[Limit]:
     if candidate.verdict == "rejected":
         return
+    # An input that an open check rests on has no headroom that anyone could vouch for.
+    in_doubt = with_their_inputs(
+        check.inputs[name]
+        for check in candidate.reasons
+        for name in (*check.definition.formula_reads, *check.definition.shows)
+    )
     for group in settings()["headroom"]:
-        keys = [key for key in group if key in bench.drive.values] or group
-        if keys[0] in candidate.facts and candidate.facts[keys[0]].value is not None:
-            yield from _rise(Trial(bench, candidate, keys[0]), candidate)
+        key = next((key for key in group if key in bench.drive.values), group[0])
+        if key in candidate.facts and candidate.facts[key].value is not None and key not in in_doubt:
+            limits = _rise(Trial(bench, candidate, key), candidate)
+            yield from (limit for limit in limits if limit.check or candidate.verdict == "suitable")
 
 
 def _rise(trial: Trial, candidate: Candidate) -> Iterable[Limit]:

@@ -64,8 +64,9 @@ class Counsel:
         """The question itself. Unless `alone`, it also asks for the facts that belong with it."""
         say = self._say
         keys = [question.key, *(() if alone else question.together_with)]
+        form = "question_flag" if say.vocabulary.keys[question.key].kind == "flag" else "question"
         return say.worded("questions", "+".join(sorted(keys))) or say.phrase(
-            "question", name=say.joined(say.in_sentence(say.name(key)) for key in keys)
+            form, name=say.joined(say.in_sentence(say.name(key)) for key in keys)
         )
 
     def effect(self, question: Question) -> str:
@@ -75,7 +76,7 @@ class Counsel:
         if effect == "assumed":
             return say.phrase("effect_assumed", value=say.value(question.assumed, question.unit))
         if question.check:
-            return say.phrase(f"effect_{effect}_check", check=say.in_sentence(say.check_name(question.check)))
+            return say.phrase(f"effect_{effect}_check", check=say.check_name(question.check))
         tried = say.phrase("if_known")
         if isinstance(question.tried, bool):
             tried = say.phrase("if_yes" if question.tried else "if_no")
@@ -156,5 +157,5 @@ class Counsel:
             "name": say.name(limit.key),
             "value": say.bound(limit.value, limit.unit, is_upper=limit.is_upper),
             "present": say.value(limit.present, limit.unit),
-            "check": say.in_sentence(say.check_name(limit.check)) if limit.check else "",
+            "check": say.check_name(limit.check) if limit.check else "",
         }

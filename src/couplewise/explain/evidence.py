@@ -106,8 +106,10 @@ class Evidence:
         ]
 
     def _cited(self, rule: Rule) -> str:
-        text = self._with_basis(rule.source)
-        return f"{self._say.phrase('house')}, {text}" if rule.house else text
+        say, source = self._say, rule.source
+        return (
+            f"{say.phrase('house')}, {say.cite_in_full(source)}" if rule.house else self._with_basis(source)
+        )
 
     def _with_basis(self, source: Source) -> str:
         cite, basis = self._say.cite(source), self._say.word("bases", source.basis)

@@ -123,6 +123,10 @@ class Language:
         parts = (source.title if title is None else title, place, basis)
         return ", ".join(filter(None, parts)) or source.title
 
+    def cite_in_full(self, source: Source) -> str:
+        place = self.phrase("page", page=source.page) if source.page else source.section
+        return ", ".join(filter(None, (source.title, place)))
+
     def cite_briefly(self, source: Source | None) -> str:
         """Where room is short, an older edition goes by its basis alone."""
         return (

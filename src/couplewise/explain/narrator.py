@@ -179,9 +179,16 @@ class Narrator(Workings):
             return self.translated(rule.text, rule.text_de)
         if not rule.house:
             return self.unworded("rules", rule.id)
-        return self.translated(rule.source.reason, rule.source.reason_de) or self.phrase(
-            "house_text", id=rule.id
+        if rule.source.reason:
+            return self.translated(rule.source.reason, rule.source.reason_de)
+        # Its author's own expressions are the only words that such a rule has.
+        does = (
+            self.phrase("house_requires", formula=rule.formula)
+            if rule.action == "check" and rule.formula
+            else ""
         )
+        where = self.phrase("house_when", when=rule.when) if rule.when else ""
+        return " ".join(filter(None, (does or self.phrase("house_applies"), where)))
 
 
 def _unknown(term: Term) -> Iterator[Figure]:

@@ -8,7 +8,6 @@ from couplewise.explain.blocks import Cell, Column, Note, Notes, Prose, Report, 
 from couplewise.explain.language import capitalised
 from couplewise.explain.narrator import Narrator
 from couplewise.rules.rulebook import SIDES
-from couplewise.source import Source
 
 
 class Links:
@@ -63,7 +62,7 @@ def one_rule(rule: Rule, links: Links, say: Narrator) -> Report:
         Note(outcome, say.phrase("otherwise" if rule.formula else "conclusion")),
         Note(str(rule.priority or ""), say.phrase("priority")),
         Note(
-            _in_full(rule.source, say) + (f" [{say.phrase('house')}]" if rule.house else ""),
+            _source(rule, say),
             say.phrase("source"),
         ),
         Note(rule.place, say.phrase("place"), style="code"),
@@ -122,7 +121,8 @@ def _can_meet(one: Rule, other: Rule) -> bool:
     return all(not (ours and theirs) or not set(ours).isdisjoint(theirs) for ours, theirs in scopes)
 
 
-def _in_full(source: Source, say: Narrator) -> str:
-    place = say.phrase("page", page=source.page) if source.page else source.section
-    text = f"{', '.join(filter(None, (source.title, place)))} ({say.word('bases', source.basis)})"
+def _source(rule: Rule, say: Narrator) -> str:
+    source = rule.source
+    basis = say.phrase("house") if rule.house else say.word("bases", source.basis)
+    text = f"{say.cite_in_full(source)} ({basis})"
     return f"{text}. {say.translated(source.reason, source.reason_de)}" if source.reason else text

@@ -68,7 +68,15 @@ class Workings(Language):
         return " = ".join(dict.fromkeys([*parts, result] if value is not None else parts))
 
     def in_symbols(self, term: Term) -> str:
-        return self._notation(self._symbol_of).write(term)
+        def written(operand: Fact | Lookup) -> str:
+            # A factor without a symbol reads better as its figure, which a step then explains.
+            figure = operand.figure if isinstance(operand, Fact) else None
+            is_bare = figure and figure.origin == "factor" and not self.own_symbol(figure.name)
+            if is_bare and isinstance(term, Operation) and unit_of(operand) is None:
+                return self.value(operand.value)
+            return self._symbol_of(operand)
+
+        return self._notation(written).write(term)
 
     def needs_si(self, term: Term, unit: str | None) -> bool:
         """Whether the formula gives another result from US figures, as one with 9550 in it does."""
@@ -181,9 +189,9 @@ class Workings(Language):
         )
 
     def meaning(self, figure: Figure) -> str:
-        side = figure.key.partition("_hub.")[0].rpartition(".")[2] if "_hub." in figure.key else None
-        name = self.name(figure.name)
-        return f"{name}, {self.word('sides', side)}" if side else name
+        """A figure's name, and whose it is."""
+        owners = (self.word("owners", owner) for owner in figure.key.split(".")[:-1])
+        return ", ".join([self.name(figure.name), *owners])
 
     def cite_figure(self, figure: Figure) -> str:
         if figure.origin == "given":
@@ -242,8 +250,8 @@ class Workings(Language):
         figure = table_of(operand)
         if figure is None:
             return self.value(operand.value)
-        if isinstance(operand, Fact) and operand.is_sided:
-            return f"{self.symbol(figure.name)} ({self.word('sides', figure.key.partition('_hub.')[0])})"
+        if isinstance(operand, Fact) and operand.is_sided and "." in figure.key:
+            return f"{self.symbol(figure.name)} ({self.word('owners', figure.key.split('.')[-2])})"
         return self.symbol(figure.name)
 
     def _figure_of(self, operand: Fact | Lookup, si: bool) -> str:
