@@ -131,7 +131,7 @@ phrases:
   not_checked: {en: Not checked, de: Nicht geprüft}
   assumed: {en: Assumed, de: Angenommen}
   repaired: {en: Not as printed, de: Nicht so gedruckt}
-  printed_as: {en: "The source reads: {{ printed }}.", de: "In der Quelle steht: {{ printed }}."}
+  printed_as: {en: "In the source: {{ printed }}.", de: "In der Quelle: {{ printed }}."}
   from_older_edition: {en: "Taken from {{ title }}.", de: "Übernommen aus {{ title }}."}
   room: {en: Headroom, de: Reserve}
   mend: {en: Mend, de: Abhilfe}
@@ -146,9 +146,9 @@ phrases:
   no_candidates: {en: The input leaves no candidate to judge., de: Die Eingabe lässt keinen Kandidaten übrig.}
   conflict: {en: These conflict, de: Zusammen unerfüllbar}
   unmet: {en: Nothing meets, de: Unerfüllbar}
-  nearest_miss: {en: Nearest miss, de: Am nächsten dran}
-  nearest_misses: {en: Nearest misses, de: Am nächsten dran}
-  checks_of: {en: "Checks of the nearest miss, {{ name }}", de: "Nachweise für {{ name }}, am nächsten dran"}
+  nearest_miss: {en: Nearest miss, de: Am nächsten kommt}
+  nearest_misses: {en: Nearest misses, de: Am nächsten kommt}
+  checks_of: {en: "Checks of the nearest miss, {{ name }}", de: "Nachweise für den nächstliegenden Kandidaten, {{ name }}"}
   passes_all: {en: Passes every check that could be made., de: Besteht jeden möglichen Nachweis.}
   ceiling:
     en: "{{ check }}: {{ required }}, and the limit is {{ available }}."

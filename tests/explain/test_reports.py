@@ -209,7 +209,8 @@ def test_names_and_house_texts_print_as_typed(with_odd_texts, format, reader):
 def test_a_house_rule_without_text_shows_its_requirement_and_its_working(with_odd_texts):
     check = next(check for check in with_odd_texts.candidates[0].checks if check.rule == "acme.slow")
     assert check.text == (
-        "n = 1450 rpm > 1000 rpm (45 % over). A house rule requires speed <= 1000. [house rule acme.slow]"
+        "n = 1450 rpm > 1000 rpm (45 % over). A house rule requires speed <= 1000. "
+        "[house rule acme.slow, ACME 7]"
     )
 
 

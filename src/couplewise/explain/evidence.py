@@ -16,7 +16,7 @@ class Evidence:
         self._result = result
         self._candidates = candidates
         self._say = say
-        self._others = result.best_of_families[1:] if result.request["command"] == "select" else []
+        self._others = [c for c in result.best_of_families if c not in candidates]
         preferred = (figure for c in candidates for p in c.preferences for figure in p.inputs.values())
         used = (figure for candidate in candidates for figure in candidate.facts.values())
         self._figures: list[Figure] = list(
@@ -32,7 +32,8 @@ class Evidence:
         say = self._say
         for figure in self._figures:
             if figure.rule and figure.value is not None:
-                conclusion = f"{say.symbol(figure.name)} = {say.figure(figure)}"
+                sign = " =" if say.own_symbol(figure.name) else ":"
+                conclusion = f"{say.symbol(figure.name)}{sign} {say.figure(figure)}"
                 yield figure.rule, say.sentence(figure.rule, figure.inputs), conclusion, ""
         for rule, inputs, _ in self._result.notices:
             yield rule, say.sentence(rule, inputs), say.word("statuses", "warn"), "warn"
@@ -106,10 +107,7 @@ class Evidence:
         ]
 
     def _cited(self, rule: Rule) -> str:
-        say, source = self._say, rule.source
-        return (
-            f"{say.phrase('house')}, {say.cite_in_full(source)}" if rule.house else self._with_basis(source)
-        )
+        return self._say.cite_rule(rule) if rule.house else self._with_basis(rule.source)
 
     def _with_basis(self, source: Source) -> str:
         cite, basis = self._say.cite(source), self._say.word("bases", source.basis)

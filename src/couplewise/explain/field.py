@@ -13,6 +13,7 @@ class Field:
     def __init__(self, result: Result, say: Narrator) -> None:
         self._result = result
         self._say = say
+        self._nearest: tuple[Candidate, ...] | None = None
 
     def fitting(self) -> list[Candidate]:
         return [candidate for candidate in self._result.best_of_families if candidate.verdict != "rejected"]
@@ -76,12 +77,12 @@ class Field:
         return [Note(self._say.counsel.ranking(ranking), self._say.phrase("why_first"))] if ranking else []
 
     def nearest_misses(self) -> tuple[Candidate, ...]:
-        """Of the best families, each in the size that fails the fewest checks."""
-        sizes = (
-            [best, *self._result.advice.sizes(best)]
-            for best in self._result.best_of_families[:NEAREST_MISSES]
-        )
-        return tuple(min(alike, key=lambda size: len(size.reasons)) for alike in sizes)
+        """The families and sizes that fail the fewest checks, and those the most narrowly."""
+        if self._nearest is None:
+            sizes = ([best, *self._result.advice.sizes(best)] for best in self._result.best_of_families)
+            nearest = sorted((min(alike, key=_distance) for alike in sizes), key=_distance)
+            self._nearest = tuple(nearest[:NEAREST_MISSES])
+        return self._nearest
 
     def miss(self, candidate: Candidate) -> str:
         return f"{candidate.designation}. {self._say.main_reason(candidate)}"
@@ -93,3 +94,7 @@ class Field:
         if not self._result.candidates:
             notes.append(Note(say.phrase("no_candidates")))
         return Verdict("rejected", "", say.phrase("nothing_fits"), [*notes, *more])
+
+
+def _distance(candidate: Candidate) -> tuple[int, float]:
+    return len(candidate.reasons), max((check.utilisation or 1 for check in candidate.reasons), default=0)

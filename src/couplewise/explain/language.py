@@ -12,6 +12,7 @@ from couplewise.source import HOUSE_DOCUMENT, Source
 
 DIGITS = 5
 BOUND_DIGITS = 4
+MOST_PERCENT = 999
 SYMBOL = re.compile(r"[A-Za-z](_[A-Za-z0-9]{1,4})?")
 TEMPERATURES = ("°C", "°F")
 CONSTANT_WORDS = {None: "unknown", True: "yes", False: "no"}
@@ -67,6 +68,8 @@ class Language:
     def percent(self, share: float) -> str:
         """Whole per cent, with decimals only where rounding would hide a margin or a shortfall."""
         points = 100 * share
+        if points > MOST_PERCENT:
+            return f"> {MOST_PERCENT} %"
         if 0 < points < 0.95:
             return f"{self.number(points, 1)} %"
         if round(points) == 100 and abs(points - 100) > 1e-6:
@@ -125,7 +128,8 @@ class Language:
 
     def cite_in_full(self, source: Source) -> str:
         place = self.phrase("page", page=source.page) if source.page else source.section
-        return ", ".join(filter(None, (source.title, place)))
+        title = None if source.document == HOUSE_DOCUMENT else source.title
+        return ", ".join(filter(None, (title, place)))
 
     def cite_briefly(self, source: Source | None) -> str:
         """Where room is short, an older edition goes by its basis alone."""
@@ -139,9 +143,7 @@ class Language:
         source = rule.source
         if not rule.house:
             return self.cite(source)
-        title = None if source.document == HOUSE_DOCUMENT else source.title
-        place = self.phrase("page", page=source.page) if source.page else source.section
-        return ", ".join(filter(None, (self.phrase("house_rule", id=rule.id), title, place)))
+        return ", ".join(filter(None, (self.phrase("house_rule", id=rule.id), self.cite_in_full(source))))
 
     def translated(self, english: str | None, german: str | None) -> str:
         """Of a text that the knowledge holds in both languages, the reader's."""

@@ -124,5 +124,5 @@ def _can_meet(one: Rule, other: Rule) -> bool:
 def _source(rule: Rule, say: Narrator) -> str:
     source = rule.source
     basis = say.phrase("house") if rule.house else say.word("bases", source.basis)
-    text = f"{say.cite_in_full(source)} ({basis})"
+    text = f"{say.cite_in_full(source)} ({basis})".lstrip()
     return f"{text}. {say.translated(source.reason, source.reason_de)}" if source.reason else text
