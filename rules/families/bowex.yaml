@@ -1,4 +1,5 @@
 families: [BoWex]
+checks: [slip_ring]
 rules:
   # Shiftable types
   - id: bowex.shift_speed
@@ -8,6 +9,14 @@ rules:
     unit: rpm
     priority: 100
     source: {page: 98}
+
+  - id: bowex.slip_ring_speed
+    check: slip_ring
+    families: [BoWex, GEARex]
+    when: top_speed > slip_ring_speed
+    require: top_speed <= slip_ring_speed
+    else: warn
+    source: {page: 55, basis: policy}
 
   - id: bowex.shift_at_standstill
     check: application

@@ -28,6 +28,15 @@ rules:
     require: top_speed <= basic_type_speed
     source: {page: 108, basis: policy}
 
+  # The table on page 120 is for close-coupled hubs. FH and DH stay `consult` for their speed and gap.
+  - id: gearex.spacer_radial
+    derive: K_r
+    when: misaligned and known(shaft_gap) and type in ["FH", "DH"]
+    value: max(radial_limit, tan(angular_limit / 2) * shaft_gap)
+    unit: mm
+    priority: 100
+    source: {page: 120, basis: policy}
+
   - id: gearex.brake_maker
     check: brake_speed
     when: purpose == "brake_disk"

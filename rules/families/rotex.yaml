@@ -13,6 +13,12 @@ rules:
     status: warn
     shows: [rim_speed]
     source: {page: 32}
+  - id: rotex.flange_balancing
+    check: balancing
+    when: type in ["CF", "DF"] and rim_speed <= 30 and pi * swing_diameter * top_speed / 60000 > 30
+    status: warn
+    shows: [swing_diameter]
+    source: {page: 32}
   - id: rotex.clamping_hub_balancing
     check: balancing
     when: type in ["clamping hubs", "spline clamping hubs", "AH", "ZR"] and rim_speed >= 20
@@ -38,6 +44,12 @@ rules:
     status: warn
     shows: [rim_speed, n_max]
     source: {page: 46}
+  - id: rotex.half_shell_above_listed_speed
+    check: rim_speed
+    when: hub == "7.9" and top_speed > n_max
+    require: top_speed <= n_max
+    else: consult
+    source: {page: 46, basis: policy}
   - id: rotex.split_hub_speed
     check: rim_speed
     when: type == "SH" and rim_speed > 25
@@ -193,6 +205,13 @@ rules:
     value: lowest(standard_gaps)
     unit: mm
     priority: 1
+    source: {page: 49, basis: policy}
+  - id: rotex.shortest_fast_spacer
+    assume: rotex_spacer_gap
+    when: misaligned and not known(shaft_gap) and type == "ZS-DKM-SH" and n_lookup > 1500 and known(radial_at_3000)
+    value: lowest(keys(radial_at_3000))
+    unit: mm
+    priority: 2
     source: {page: 49, basis: policy}
   - id: rotex.spacer_radial_1500
     derive: K_r

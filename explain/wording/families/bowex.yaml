@@ -2,6 +2,9 @@ rules:
   bowex.shift_speed:
     en: The shiftable types are limited to a circumferential speed of {{ shift_speed_limit }} on the diameter D_A.
     de: Die schaltbaren Bauarten sind auf eine Umfangsgeschwindigkeit von {{ shift_speed_limit }} am Durchmesser D_A begrenzt.
+  bowex.slip_ring_speed:
+    en: On ROTEX SD, slip ring {{ slip_ring }} is limited to a lower speed than this type's page allows. Confirm the ring's speed when ordering.
+    de: Bei ROTEX SD gilt für den Schleifring {{ slip_ring }} eine niedrigere Drehzahl als auf der Seite dieser Bauart. Die Drehzahl des Rings bei der Bestellung bestätigen lassen.
   bowex.shift_at_standstill:
     en: Type {{ type }} may be shifted only at standstill. The shifting hub goes on the side that is disengaged.
     de: Bauart {{ type }} darf nur im Stillstand geschaltet werden. Die Schaltnabe sitzt auf der abgeschalteten Seite.
@@ -20,7 +23,10 @@ rules:
   bowex.prefer_clamping_hub:
     en: Hub 1.1 is meant for pressed or bonded joints, so a clamping hub is preferred on a keyless shaft.
     de: Nabe 1.1 ist für Press- und Klebeverbindungen gedacht; auf einer Welle ohne Passfeder hat die Klemmnabe Vorrang.
+checks:
+  slip_ring: {en: Slip ring, de: Schleifring}
 names:
+  slip_ring_speed: {en: Highest speed of the slip ring, de: Höchstdrehzahl des Schleifrings}
   shift_diameter: {en: Diameter of the shifting ring, de: Durchmesser des Schaltrings}
   shift_speed_limit: {en: Highest circumferential speed of the shifting ring, de: Höchste Umfangsgeschwindigkeit des Schaltrings}
   shifting_force: {en: Shifting force, de: Schaltkraft}

@@ -11,6 +11,9 @@ rules:
   gearex.above_basic_speed:
     en: Type {{ type }} has no printed speed. It is held to that of the basic type FA or DA, whose teeth and sleeve it shares.
     de: Für Bauart {{ type }} ist keine Drehzahl angegeben. Als Obergrenze gilt die der Grundbauart FA oder DA mit gleicher Verzahnung und Hülse.
+  gearex.spacer_radial:
+    en: With a spacer the radial displacement follows from the angle of one hub and the shaft gap, and is at least the tabulated figure.
+    de: Mit Zwischenstück folgt die Radialverlagerung aus dem Winkel einer Nabe und dem Wellenabstand; sie beträgt mindestens den Tabellenwert.
   gearex.brake_maker:
     en: The brake's maker may allow the disk a lower speed than the catalogue does.
     de: Der Bremsenhersteller kann für die Scheibe eine niedrigere Drehzahl vorgeben als der Katalog.

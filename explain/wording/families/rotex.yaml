@@ -8,12 +8,18 @@ rules:
   rotex.clamping_hub_balancing:
     en: Balancing is recommended for clamping hubs from 20 m/s.
     de: Für Klemmnaben wird ab 20 m/s das Wuchten empfohlen.
+  rotex.flange_balancing:
+    en: The rim of the flange runs faster than 30 m/s, so the coupling must be balanced dynamically.
+    de: Der Flansch läuft am Umfang schneller als 30 m/s; die Kupplung muss daher dynamisch gewuchtet werden.
   rotex.half_shell_speed_limit:
     en: Half shell hubs may run up to 35 m/s, and no faster than their material allows. Conditions apply from 25 m/s.
     de: Halbschalennaben dürfen bis 35 m/s laufen, höchstens so schnell, wie ihr Werkstoff erlaubt. Ab 25 m/s gelten Auflagen.
   rotex.half_shell_keyless_speed:
     en: From 25 m/s, or above the listed speed, KTR must review the friction torque of hub 7.8.
     de: Ab 25 m/s oder über der Listendrehzahl muss KTR das Reibschlussmoment der Nabe 7.8 prüfen.
+  rotex.half_shell_above_listed_speed:
+    en: Page 46 allows hub 7.9 up to 35 m/s but the coupling only 25 m/s, as does page 31. Above the listed speed KTR must decide.
+    de: Seite 46 erlaubt der Nabe 7.9 bis 35 m/s, der Kupplung aber wie Seite 31 nur 25 m/s. Über der Listendrehzahl muss KTR entscheiden.
   rotex.half_shell_keyed_speed:
     en: From 25 m/s, or above the listed speed, hub 7.9 must be balanced dynamically.
     de: Ab 25 m/s oder über der Listendrehzahl muss die Nabe 7.9 dynamisch gewuchtet werden.
@@ -95,6 +101,9 @@ rules:
   rotex.spacer_gap:
     en: The spacer spans the shaft gap.
     de: Das Zwischenstück überbrückt den Wellenabstand.
+  rotex.shortest_fast_spacer:
+    en: No shaft gap was given, so the shortest spacer with a radial displacement for 3000 rpm is taken.
+    de: Ohne Wellenabstand gilt das kürzeste Zwischenstück, für das eine Radialverlagerung bei 3000 1/min angegeben ist.
   rotex.shortest_spacer:
     en: No shaft gap was given, so the shortest spacer is taken. A longer one allows more radial displacement.
     de: Ohne Wellenabstand gilt das kürzeste Zwischenstück. Ein längeres erlaubt mehr Radialverlagerung.

@@ -24,6 +24,7 @@ fields:
   shifting_force: {kind: number, unit: N}
   linkage: {kind: text}
   slip_ring: {kind: text}
+  slip_ring_speed: {kind: number, unit: rpm}
   lengthened_length: {kind: number, unit: mm}  # overall, with the lengthened hub
   tube_bore: {kind: number, unit: mm}
   tube_diameter: {kind: number, unit: mm}

@@ -96,3 +96,20 @@ tables:
       - ["28", 28, 40]
       - ["42", 42, 42]
       - ["48", 48, 50]
+
+  slip_ring_speeds:
+    source:
+      page: 55
+      basis: inferred
+      reason:
+        en: The speed is that of the slip ring of the same size on ROTEX SD. Rings above 6.6 have none.
+        de: Die Drehzahl ist die des gleich großen Schleifrings der ROTEX SD. Für Ringe über 6.6 fehlt sie.
+    where: {type: SD1}
+    columns: [size, slip_ring_speed]
+    rows:
+      - ["24..28", 3280]
+      - ["32", 2550]
+      - ["45", 2120]
+      - ["65", 1710]
+      - ["80", 1360]
+      - ["100", 855]

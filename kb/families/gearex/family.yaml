@@ -18,6 +18,7 @@ fields:
   shift_speed_limit: {kind: number, unit: m/s}
   linkage: {kind: text}
   slip_ring: {kind: text}
+  slip_ring_speed: {kind: number, unit: rpm}
   weight_without_disk: {kind: number, unit: kg}
 
 types:

@@ -172,3 +172,18 @@ tables:
       - ["130", 560, 440]
       - ["140", 610, 460]
       - ["150", 690, 520]
+
+  slip_ring_speeds:
+    source:
+      page: 55
+      basis: inferred
+      reason:
+        en: The speed is that of the slip ring of the same size on ROTEX SD. Rings above 6.6 have none.
+        de: Die Drehzahl ist die des gleich großen Schleifrings der ROTEX SD. Für Ringe über 6.6 fehlt sie.
+    where: {type: SD}
+    columns: [size, slip_ring_speed]
+    rows:
+      - ["10", 2120]
+      - ["15", 1710]
+      - ["20", 1360]
+      - ["25..30", 855]

@@ -83,6 +83,30 @@ tables:
       - [Al-D, Al-D]
       - [Al-H, Al-H]
 
+  unprinted_metals:
+    source:
+      page: 40
+      basis: inferred
+      reason:
+        en: "No hub material is printed for this type. Its bores are those of the steel hubs on pages 40, 45 and 52."
+        de: "Für diese Bauart ist kein Nabenwerkstoff angegeben. Ihre Bohrungen sind die der Stahlnaben auf den Seiten 40, 45 und 52."
+    where: {type: [ZR, FNN, AFN-SB special]}
+    values: {hub_metal: steel}
+
+  zrs_metals:
+    source:
+      page: 49
+      basis: inferred
+      reason:
+        en: "No hub material is printed for ZRS. That of ZS-DKM-SH in the same size is assumed."
+        de: "Für ZRS ist kein Nabenwerkstoff angegeben. Angenommen wird der von ZS-DKM-SH gleicher Größe."
+    where: {type: ZRS}
+    columns: [hub_material, hub_metal]
+    rows:
+      - [Al-H, Al-H]
+      - [sintered, sintered]
+      - [GJL, GJL]
+
   hub_types:
     source: {page: 30}
     columns: [hub, hub_keyed, hub_joint]

@@ -162,3 +162,10 @@ errata:
     reason:
       en: "A tenth of its neighbours, so it counts as unknown."
       de: "Ein Zehntel der Nachbargrößen, daher gilt der Wert als unbekannt."
+  - table: bfn
+    columns: [gap]
+    printed: "one DBSE for AFN and BFN"
+    basis: inferred
+    reason:
+      en: "The printed DBSE is that of AFN. With one flange the gap is L - L1 - L3."
+      de: "Das angegebene Maß DBSE gilt für AFN. Mit einem Flansch beträgt der Abstand L - L1 - L3."

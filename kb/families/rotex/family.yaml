@@ -23,6 +23,7 @@ aliases:
   hub:
     "1": ["1.0"]
     "1a": ["1.0"]
+    "6.0": [6.0 steel]
   type:
     taper sleeve: [TB, taper clamping sleeve]
     clamping hubs: [clamping hub]

@@ -144,3 +144,8 @@
   drive: {torque: 60, speed: 1450, require: [spline]}
   why: BoWex M-42
   expect: {verdict: consult, hubs: ["1.0", "1.3"], checks: {spline: pass}}
+
+- name: SD1 within 20 m/s can outrun its slip ring    # 60000 · 20 / (π · 78) = 4897 rpm; ring 1.1: 3280 rpm
+  drive: {torque: 5, speed: 4500}
+  why: BoWex 24 SD1
+  expect: {verdict: suitable, checks: {slip_ring: {status: warn, available: 3280}}}

@@ -109,3 +109,12 @@
     verdict: consult
     order_code: GEARex 30 SD d1 Ø50 d2 Ø55 slip ring 6.6 linkage 5
     fired: [gearex.linkage_room]
+
+- name: SD within 20 m/s can outrun its slip ring     # ring 6.6: 855 rpm
+  drive: {torque: 5000, speed: 1000, operating_factor: 2}
+  why: GEARex 30 SD
+  expect: {checks: {speed: pass, slip_ring: {status: warn, available: 855}}}
+
+- name: Radial offset across a spacer needs no larger size  # 500 · tan 0.5° = 4.36 mm; 2000 · 2 Nm needs size 25
+  drive: {torque: 2000, speed: 990, operating_factor: 2, shaft_gap: 500, radial_offset: 3, only: GEARex}
+  expect: {verdict: consult, type: FH, size: "25", facts: {K_r: 4.36}, fired: [gearex.spacer_radial]}

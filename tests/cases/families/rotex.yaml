@@ -92,12 +92,19 @@
   drive: {torque: 500, speed: 3600}
   why: ROTEX 90 standard steel 92 ShA T-PUR
   expect: {verdict: suitable}
-- name: Keyed half shells may exceed the listed 6000 rpm if balanced  # v = 29.3 m/s; 35 m/s is 8355 rpm
+- name: Keyed half shells above the listed 6000 rpm go to KTR  # v = 29.3 m/s; 35 m/s is 8355 rpm
   drive: {torque: 50, speed: 7000}
   why: ROTEX 38 AH 92 ShA 7.9
   expect:
-    verdict: suitable
-    checks: {speed: {available: 8355}, rotex.half_shell_keyed_speed: warn, rotex.clamping_hub_balancing: warn}
+    verdict: consult
+    checks:
+      speed: {available: 8355}
+      rotex.half_shell_above_listed_speed: {status: consult, available: 6000}
+      rotex.clamping_hub_balancing: warn
+- name: At the listed speed they only need balancing  # v = π · 80 · 6000 / 60000 = 25.1 m/s
+  drive: {torque: 50, speed: 6000}
+  why: ROTEX 38 AH 92 ShA 7.9
+  expect: {verdict: suitable, checks: {rotex.half_shell_keyed_speed: warn}}
 - name: Keyless half shells at that speed go to KTR
   drive: {torque: 50, speed: 7000, keyed: false}
   why: ROTEX 38 AH 92 ShA 7.8
@@ -232,3 +239,15 @@
   drive: {torque: 500, speed: 980, brake: disk, brake_torque: 1900}
   why: ROTEX 65 AFN-SB special
   expect: {verdict: rejected, checks: {brake_torque: {status: fail, required: 1900, available: 1880}}}
+- name: The flange needs balancing before the hub does  # 2500 rpm: 26.2 m/s on Ø200, 34.0 m/s on Ø260
+  drive: {torque: 1000, speed: 2500, connection: flange_flange}
+  why: ROTEX 90 DF 92 ShA
+  expect: {verdict: suitable, checks: {rotex.flange_balancing: warn}, silent: [rotex.balancing]}
+- name: At 2950 rpm the shortest spacer with a figure counts  # 68 mm has none; 100 mm allows 0.99 mm
+  drive: {torque: 100, speed: 2950, radial_offset: 0.7}
+  why: ROTEX 38 ZS-DKM-SH
+  expect: {verdict: suitable, facts: {K_r: 0.99}, fired: [rotex.shortest_fast_spacer]}
+- name: An order code may name the steel of both clamping ring hubs
+  drive: {torque: 20, speed: 1480, keyed: false, driver_shaft: 24, load_shaft: 20}
+  why: ROTEX 24 98 ShA 6.0 steel Ø24 6.0 steel Ø20
+  expect: {verdict: suitable, type: clamping ring hubs}
