@@ -15,7 +15,6 @@ outcomes:
 
 criteria:
   verdict: {en: KTR would have to confirm that one., de: Dort wäre eine Bestätigung durch KTR nötig.}
-  verdict_rejected: {en: That one is rejected., de: Jenes Produkt ist ungeeignet.}
   offered: {en: That is a special type., de: Jenes ist eine Sonderbauart.}
   points: {en: It fits this kind of drive better., de: Es passt besser zu dieser Art von Antrieb.}
   open_points: {en: That one leaves more for KTR to confirm., de: Dort müsste KTR mehr bestätigen.}
@@ -76,6 +75,7 @@ phrases:
     en: "Without this, {{ name }} may do, if KTR confirms it."
     de: "Ohne diese Anforderung käme {{ name }} in Frage, wenn KTR es bestätigt."
   ranking: {en: "The runner-up is {{ name }}. {{ because }}", de: "Auf Platz zwei steht {{ name }}. {{ because }}"}
+  ranking_alone: {en: All the others are rejected., de: Alle anderen sind ungeeignet.}
   ranking_against: {en: "Against the runner-up, {{ name }}: {{ because }}", de: "Gegen Platz zwei, {{ name }}, spricht: {{ because }}"}
 
   question: {en: "What is the {{ name }}?", de: "Bitte angeben: {{ name }}."}

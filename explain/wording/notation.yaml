@@ -23,13 +23,13 @@ symbols:
   setting_margin: S_trip
   T_set_min: T_min
   peak_ratio: k_S
-  machine_peak: T_peak
+  machine_peak: {en: T_peak, de: T_Spitze}
   highest_torque: T_max
-  running_torque: T_run
-  driver_inertia: J_driver
-  load_inertia: J_load
-  J_driven: J_driven
-  hub_inertia: J_hub
+  running_torque: {en: T_run, de: T_Betrieb}
+  driver_inertia: {en: J_driver, de: J_Antrieb}
+  load_inertia: {en: J_load, de: J_Last}
+  J_driven: {en: J_driven, de: J_Abtrieb}
+  hub_inertia: {en: J_hub, de: J_Nabe}
   inertia: J_K
   slide_mass: m_Sl
   screw_pitch: s

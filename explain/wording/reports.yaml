@@ -120,7 +120,7 @@ briefly:
 phrases:
   # Beside a verdict
   order_code: {en: Order code, de: Bestellangabe}
-  open_in_code: {en: "… is still to be stated", de: "… ist noch anzugeben"}
+  open_in_code: {en: dots mark what is still to be stated, de: Punkte stehen für fehlende Angaben}
   hubs: {en: Hubs, de: Naben}
   tightest: {en: Tightest margin, de: Knappster Nachweis}
   margin:
@@ -234,6 +234,9 @@ phrases:
   letter_conflict: {en: "These demands cannot be met together:", de: "Diese Anforderungen sind nicht zugleich erfüllbar:"}
   letter_unmet: {en: "This demand cannot be met:", de: "Diese Anforderung ist nicht erfüllbar:"}
   letter_nearest: {en: "The nearest is {{ name }}. {{ reason }}", de: "Am nächsten kommt {{ name }}. {{ reason }}"}
+  letter_only_this:
+    en: "This does not hold for every version of that name. Take {{ name }}: {{ reason }}"
+    de: "Das gilt nicht für jede Ausführung dieser Bezeichnung. Zum Beispiel {{ name }}: {{ reason }}"
   letter_mends: {en: "What would do instead:", de: "Stattdessen kommt in Frage:"}
   letter_alternatives: {en: "Also suitable: {{ names }}.", de: "Ebenfalls geeignet: {{ names }}."}
   letter_read: {en: "We worked from these details:", de: "Wir sind von diesen Angaben ausgegangen:"}

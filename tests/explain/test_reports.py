@@ -140,6 +140,12 @@ def test_why_says_what_would_mend_a_rejection():
     assert all(part["text"] in text for part in advice["variants"] + advice["limits"])
 
 
+def test_a_customer_is_told_when_only_some_versions_of_a_designation_suit():
+    letter = as_read(couplewise.why(COMPRESSOR, "ROTEX 75 standard GJL"), reader="customer")
+    assert "98 ShA T-PUR suits your drive" in letter
+    assert "not hold for every version of that name. Take ROTEX 75 standard GJL 92 ShA" in letter
+
+
 def test_why_shows_one_working_unless_asked_for_all():
     result = couplewise.why(COMPRESSOR, "ROTEX 75 standard")
     count = len(result.candidates)
@@ -173,7 +179,7 @@ def test_compare_sets_the_best_of_each_designation_side_by_side():
     result = couplewise.compare(COMPRESSOR, "ROTEX 75 standard GJL 92 ShA T-PUR", "ROTEX 90")
     assert [(c.size, c.verdict) for c in result.candidates] == [("90", "suitable"), ("75", "rejected")]
     text = as_read(result, "md")
-    assert "Rated torque ✓ 1348.5 Nm / 2400 Nm (56 %) ✗ 1348.5 Nm / 1280 Nm (105 %)" in text
+    assert "Rated torque ✓ 1348.5 / 2400 Nm (56 %) ✗ 1348.5 / 1280 Nm (105 %)" in text
     assert "Outside diameter 200 mm (p. 38) 160 mm (p. 38)" in text
     assert "Fail-safe yes yes" in text
     assert result.to_dict()["candidates"][1]["figures"]["outside_diameter"]["value"] == 160

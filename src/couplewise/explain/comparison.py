@@ -53,7 +53,7 @@ def _outcome(check: Check, say: Narrator) -> Cell:
         for value in (check.required, check.available)
     )
     share = f" ({say.percent(check.utilisation)})" if check.utilisation else ""
-    return Cell(f"{required} / {available}{share}", check.status, check.utilisation)
+    return Cell(f"{required.partition(' ')[0]} / {available}{share}", check.status, check.utilisation)
 
 
 def _figures(tabulated: Tabulated, say: Narrator) -> Iterator[list[Cell]]:

@@ -92,8 +92,9 @@ class Counsel:
     def ranking(self, ranking: Ranking) -> str:
         say = self._say
         reasons = [say.sentence(p.definition, p.inputs) for p in ranking.against_runner_up[:1]]
-        is_alone = ranking.runner_up.verdict == "rejected"
-        because = say.word("criteria", "verdict_rejected" if is_alone else ranking.decided_by)
+        if ranking.runner_up.verdict == "rejected":
+            return say.phrase("ranking_alone")
+        because = say.word("criteria", ranking.decided_by)
         if ranking.decided_by == "points" and reasons:
             return say.phrase("ranking_against", name=ranking.runner_up.designation, because=reasons[0])
         if ranking.decided_by in ("verdict", "open_points") and ranking.runner_up.reasons:

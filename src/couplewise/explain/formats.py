@@ -17,7 +17,7 @@ from couplewise.folders import ROOT
 TEMPLATES = ROOT / "explain"
 STYLESHEET = TEMPLATES / "html" / "report.css"
 # An underscore inside a word, as in T_KN, means nothing in Markdown.
-MARKDOWN = re.compile(r"[\\`*\[\]<|&#~$]|(?<![^\W_])_|_(?![^\W_])|^[-+>=]|(?<=\d)[.)](?= )")
+MARKDOWN = re.compile(r"[\\`*\[\]<|&#~$]|(?<![^\W_])_|_(?![^\W_])|^[>=]|^[-+](?![\d])|(?<=\d)[.)](?= )")
 SUBSCRIPT = re.compile(r"(?<![\w])(Δ?[A-Za-z])_([A-Za-z0-9]+[+−]?)(?![\w.]\w)")
 
 

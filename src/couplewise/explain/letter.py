@@ -56,6 +56,11 @@ def _answer(sheet: Sheet, result: Result, say: Narrator) -> list[Block]:
     others = [c.designation for c in result.best_of_families[1:] if c.verdict == "suitable"]
     if is_proposal and others:
         blocks.append(Prose(say.phrase("letter_alternatives", names=say.joined(others[:ALTERNATIVES]))))
+    worse = [other for other in result.candidates if other.verdict != candidate.verdict]
+    if result.request["command"] == "why" and worse:
+        blocks.append(
+            Prose(say.phrase("letter_only_this", name=worse[0].designation, reason=say.standing(worse[0])))
+        )
     return blocks
 
 
