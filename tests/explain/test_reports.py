@@ -143,7 +143,8 @@ def test_why_says_what_would_mend_a_rejection():
 def test_a_customer_is_told_when_only_some_versions_of_a_designation_suit():
     letter = as_read(couplewise.why(COMPRESSOR, "ROTEX 75 standard GJL"), reader="customer")
     assert "98 ShA T-PUR suits your drive" in letter
-    assert "not hold for every version of that name. Take ROTEX 75 standard GJL 92 ShA" in letter
+    # With PUR, S_t is 1.55 at +70 °C: 2592.8 Nm · 1.55 = 4018.8 Nm, above the 3840 Nm of size 75
+    assert "every version of that name. Take ROTEX 75 standard GJL 98 ShA PUR: Too weak" in letter
 
 
 def test_why_shows_one_working_unless_asked_for_all():

@@ -57,6 +57,7 @@ def _answer(sheet: Sheet, result: Result, say: Narrator) -> list[Block]:
     if is_proposal and others:
         blocks.append(Prose(say.phrase("letter_alternatives", names=say.joined(others[:ALTERNATIVES]))))
     worse = [other for other in result.candidates if other.verdict != candidate.verdict]
+    worse.sort(key=lambda other: other.verdict != "rejected")
     if result.request["command"] == "why" and worse:
         blocks.append(
             Prose(say.phrase("letter_only_this", name=worse[0].designation, reason=say.standing(worse[0])))
