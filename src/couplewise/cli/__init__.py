@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from couplewise.cli import asking, audit, batch, browsing, selecting
+from couplewise.cli import asking, audit, batch, browsing, selecting, serve
 from couplewise.engine.matcher import chosen_matcher
 from couplewise.errors import InputError
 from couplewise.version import __version__
@@ -20,6 +20,7 @@ app.command()(asking.ask)
 app.command()(batch.batch)
 app.command()(browsing.catalogue)
 app.command()(browsing.rules)
+app.command()(serve.serve)
 app.add_typer(audit.app, name="audit")
 
 

@@ -1,0 +1,45 @@
+"""Errors in the reader's language. They are raised in English, and the wording knows the usual ones."""
+
+import re
+from typing import NamedTuple
+
+from couplewise.errors import InputError
+from couplewise.explain.language import Language, capitalised
+from couplewise.explain.wording import PLACEHOLDER, filled, load_wording
+
+
+class Complaint(NamedTuple):
+    cause: str
+    mend: str
+
+
+def complaint(error: InputError, say: Language) -> Complaint:
+    cause = capitalised(_translated(error.cause, say)).rstrip(".")
+    # A page has no use for advice about the command line.
+    mend = re.sub(r" ?`couplewise [^`]*` lists them\.", "", error.mend or "")
+    if key := say.vocabulary.keys.get(error.key or ""):
+        # In a form, a bare number has the unit that its field shows.
+        mend = mend.replace(f" in {key.unit} or ", f" in {say.converted(1, key.unit)[1]} or ")
+    if error.cause == "missing":
+        mend = _with_labels(mend, say)
+    return Complaint(f"{cause}.", _translated(mend, say))
+
+
+def _translated(english: str, say: Language) -> str:
+    for texts in load_wording()["complaints"].values():
+        parts = PLACEHOLDER.split(texts["en"])
+        pattern = "(.+?)".join(map(re.escape, parts[::2]))
+        if found := re.fullmatch(pattern, english):
+            return filled(texts[say.lang], dict(zip(parts[1::2], found.groups(), strict=True)))
+    return english
+
+
+def _with_labels(mend: str, say: Language) -> str:
+    """`Give torque, or power with speed.` by the labels of the form."""
+
+    def label(word: re.Match[str]) -> str:
+        if word[0] in say.vocabulary.keys:
+            return say.in_sentence(say.name(word[0]))
+        return {"or": say.phrase("or"), "with": say.phrase("and")}.get(word[0], word[0])
+
+    return re.sub(r"\w+", label, mend)
