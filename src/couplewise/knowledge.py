@@ -49,4 +49,7 @@ def _shipped() -> Knowledge:
 
 @functools.lru_cache(maxsize=4)
 def _loaded(house: House) -> Knowledge:
-    return Knowledge(house)
+    try:
+        return Knowledge(house)
+    except RecursionError:
+        raise KnowledgeError("the house rules derive facts in too long a chain", key="--rules") from None

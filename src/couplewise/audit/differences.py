@@ -24,14 +24,16 @@ class Difference(NamedTuple):
 
     @property
     def gravity(self) -> int:
-        """Decisions first, then figures, then mere wording."""
+        """The drive's facts first, then decisions, then figures, then mere wording."""
+        if self.path[0] == "facts" and self.path[-1] == "value":
+            return -1
         if self.path[0] == "knowledge" or "text" in self.path:
             return 2
         return 0 if len(self.path) <= 2 or not set(self.path).isdisjoint(DECISIVE) else 1
 
     def shown(self) -> tuple[str, str]:
         """Both values, cut down to the stretch where they part."""
-        texts = [json.dumps(value, ensure_ascii=False) for value in (self.recorded, self.replayed)]
+        texts = [json.dumps(_gist(value), ensure_ascii=False) for value in (self.recorded, self.replayed)]
         alike = next(
             (at for at, (a, b) in enumerate(zip(*texts, strict=False)) if a != b), min(map(len, texts))
         )
@@ -47,6 +49,11 @@ class Difference(NamedTuple):
             "recorded": None if self.kind == "only_replayed" else recorded,
             "replayed": None if self.kind == "only_recorded" else replayed,
         }
+
+
+def _gist(value: Any) -> Any:
+    """A whole candidate or check is told by its outcome."""
+    return value.get("verdict", value.get("status", value)) if isinstance(value, dict) else value
 
 
 def printable(text: str) -> str:

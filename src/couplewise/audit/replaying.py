@@ -22,16 +22,21 @@ MOST_LISTED = 200
 
 class Decision(NamedTuple):
     recommended: str | None  # the order code
+    verdict: str | None  # on that one
     verdicts: dict[str, str]  # by designation
 
     @classmethod
     def of(cls, record: dict[str, Any]) -> "Decision":
         best, listed = record.get("recommended"), record.get("candidates")
         candidates = [c for c in listed if isinstance(c, dict)] if isinstance(listed, list) else []
+        named = (
+            printable(str(best.get(key))) if isinstance(best, dict) else ""
+            for key in ("order_code", "verdict")
+        )
+        order_code, verdict = named
         return cls(
-            printable(f"{best.get('order_code')} ({best.get('verdict')})")
-            if isinstance(best, dict)
-            else None,
+            order_code or None,
+            verdict or None,
             {str(c.get("designation")): str(c.get("verdict")) for c in candidates},
         )
 
@@ -53,7 +58,7 @@ class Replay:
 
     @property
     def same_recommendation(self) -> bool:
-        return self.replayed is not None and self.recorded.recommended == self.replayed.recommended
+        return self.replayed is not None and self.recorded[:2] == self.replayed[:2]
 
     @property
     def same_decision(self) -> bool:
@@ -70,7 +75,12 @@ class Replay:
             "same_decision": self.same_decision,
             "same_recommendation": self.same_recommendation,
             **{
-                side: {"recommended": decision and decision.recommended, "version": version, "digest": digest}
+                side: {
+                    "recommended": decision and decision.recommended,
+                    "verdict": decision and decision.verdict,
+                    "version": version,
+                    "digest": digest,
+                }
                 for side, decision, version, digest in sides
             },
             "obstacle": self.obstacle,

@@ -10,7 +10,7 @@ from couplewise.audit.checking import Inspection
 from couplewise.audit.differences import Difference
 from couplewise.audit.grid import Approval
 from couplewise.audit.inventory import Sourced
-from couplewise.audit.replaying import Replay
+from couplewise.audit.replaying import Decision, Replay
 from couplewise.explain.blocks import Block, Note, Notes, Prose, Report, Section, Verdict
 from couplewise.explain.narrator import Narrator
 from couplewise.version import __version__
@@ -82,8 +82,10 @@ def _grid(matrix: Matrix, rows: list[Row], anchor: str) -> Grid:
 
 
 def replay_report(replay: Replay, say: Narrator) -> Report:
-    def recommendation(order_code: str | None) -> str:
-        return order_code or say.phrase("audit.nothing_recommended")
+    def recommendation(decision: Decision) -> str:
+        if not decision.recommended:
+            return say.phrase("audit.nothing_recommended")
+        return f"{decision.recommended} ({say.word('verdicts', decision.verdict or '?')})"
 
     def then_and_now(recorded: str | None, present: str | None) -> str:
         recorded, present = ((text or "?")[:DIGEST_SHOWN] for text in (recorded, present))
@@ -97,13 +99,9 @@ def replay_report(replay: Replay, say: Narrator) -> Report:
     elif not replay.confirmed:
         outcome = "same" if replay.same_decision else "same_best" if replay.same_recommendation else "other"
         notes.append(Note(say.phrase(f"replay.decision_{outcome}"), say.phrase("replay.decision")))
-    notes.append(
-        Note(recommendation(replay.recorded.recommended), say.phrase("replay.recorded"), style="code")
-    )
+    notes.append(Note(recommendation(replay.recorded), say.phrase("replay.recorded"), style="code"))
     if replay.replayed and not replay.same_recommendation:
-        notes.append(
-            Note(recommendation(replay.replayed.recommended), say.phrase("replay.now"), style="code")
-        )
+        notes.append(Note(recommendation(replay.replayed), say.phrase("replay.now"), style="code"))
     notes.append(Note(then_and_now(*replay.versions), say.phrase("replay.version")))
     notes.append(Note(then_and_now(*replay.digests), say.phrase("replay.digest")))
     mark, title = (
