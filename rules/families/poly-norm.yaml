@@ -41,6 +41,12 @@ rules:
     unit: m/s
     source: {page: 70}
 
+  - id: poly_norm.unlisted_brake_speed
+    check: brake_speed
+    when: known(brake_diameter) and brake_rim_speed > 60 and brake_size not in keys(brake_speeds)
+    require: brake_rim_speed <= 60
+    source: {page: 70, basis: policy}
+
   - id: poly_norm.brake_balancing
     check: balancing
     when: brake_rim_speed > 20

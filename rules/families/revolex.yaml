@@ -23,6 +23,12 @@ rules:
     unit: m/s
     source: {page: 80}
 
+  - id: revolex.unlisted_disk_speed
+    check: brake_speed
+    when: known(brake_diameter) and brake_rim_speed > 60 and brake_size not in keys(brake_speeds)
+    require: brake_rim_speed <= 60
+    source: {page: 80}
+
   - id: revolex.disk_balancing
     check: balancing
     when: brake_rim_speed > 30

@@ -9,6 +9,19 @@ rules:
     priority: 100
     source: {page: 195}
 
+  - id: rigiflex_n.radial_limit_longer_gap
+    derive: K_r
+    when: radial_offset > 0 and laminae_gap > highest(keys(radial_by_gap))
+    value: last(radial_by_gap) + (laminae_gap - highest(keys(radial_by_gap))) * tan(laminae_angle)
+    unit: mm
+    priority: 105
+    source:
+      page: 195
+      basis: inferred
+      reason:
+        en: No figure is printed for so long a gap. The printed ones grow by tan 0.7° for each millimetre of gap.
+        de: Für diesen Wellenabstand ist kein Wert angegeben. Die gedruckten Werte wachsen je Millimeter Abstand um tan 0,7°.
+
   - id: rigiflex_n.radial_limit_to_length
     derive: K_r
     when: radial_offset > 0 and made_to_length and laminae_gap > 2 * (spacer_flange_length + laminae_width)
@@ -31,11 +44,31 @@ rules:
     unit: °
     source: {page: 195, basis: policy}
 
+  - id: rigiflex_n.displacement_sum
+    derive: displacement_share
+    when: abs(axial_offset) > 0 and laminae_deflection <= laminae_angle
+    value: max(either(radial_share, 0) + either(angular_share, 0), axial_share)
+    priority: 100
+    source: {page: 195}
+
   - id: rigiflex_n.remaining_axial_travel
     check: misalignment
     when: abs(axial_offset) > 0 and laminae_deflection <= laminae_angle
     require: abs(axial_offset) <= up_to(axial_by_angle, laminae_deflection)
     source: {page: 195}
+
+  # Type A-H has no speed of its own, but the family's limits hold for it too.
+  - id: rigiflex_n.family_speed
+    check: speed
+    when: type == "A-H" and top_speed > 23000
+    require: top_speed <= 23000
+    source: {page: 182}
+
+  - id: rigiflex_n.family_rim_speed
+    check: speed
+    when: type == "A-H" and rim_speed > 100
+    require: rim_speed <= 100
+    source: {section: Summary of products, basis: policy}
 
   - id: rigiflex_n.stiffness
     derive: stiffness
@@ -56,3 +89,10 @@ rules:
     when: '"API 671" not in standards'
     penalty: 1
     source: {page: 183, basis: policy}
+
+  # Outweighs the points for oversize, so that among open verdicts a type with a speed rating comes first.
+  - id: rigiflex_n.no_speed_rating
+    prefer: fitness
+    when: known(top_speed) and type == "A-H"
+    penalty: 20
+    source: {page: 199, basis: policy}

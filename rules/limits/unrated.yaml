@@ -16,6 +16,7 @@ rules:
 
   - id: unrated.property
     check: property
+    products: [coupling, torque_limiter, clamping_set, clamping_nut, joint, torque_sensor]
     each: {wanted: require}
     when: wanted not in properties and wanted in properties_unstated
     status: consult

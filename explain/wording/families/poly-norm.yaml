@@ -29,6 +29,9 @@ rules:
   poly_norm.spacer_weight:
     en: The weight is that listed for the drop-out length.
     de: Es gilt das Gewicht der Ausbaulänge.
+  poly_norm.unlisted_brake_speed:
+    en: The listed drums and disks are limited to 60 m/s, and so is one of another diameter.
+    de: Die aufgeführten Trommeln und Scheiben sind auf 60 m/s begrenzt; das gilt auch für andere Durchmesser.
 names:
   brake_widths: {en: Width of drum or disk by diameter, de: Trommel- oder Scheibenbreite nach Durchmesser}
   brake_width: {en: Width of drum or disk, de: Trommel- oder Scheibenbreite}

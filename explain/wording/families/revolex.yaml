@@ -26,6 +26,8 @@ rules:
   revolex.blue_rings_too_cold:
     en: Only the blue NBR rings are insulating and backlash-free, and they are limited to -30 °C.
     de: Nur die blauen NBR-Ringe sind isolierend und spielfrei, und sie sind auf -30 °C begrenzt.
+  revolex.unlisted_disk_speed:
+    en: A brake disk of any diameter is limited to 60 m/s.
+    de: Eine Bremsscheibe jedes Durchmessers ist auf 60 m/s begrenzt.
 names:
-  T_Kmax_1000: {en: Maximum torque for up to 1000 load cycles, de: Maximalmoment für bis zu 1000 Lastwechsel}
   pin_space: {en: Room needed to draw the pins, de: Ausbaumaß der Bolzen}

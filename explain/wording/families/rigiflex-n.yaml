@@ -20,6 +20,21 @@ rules:
   rigiflex_n.preassembled_spacer:
     en: The pre-assembled spacer unit is built for API 671 and is more elaborate than this drive needs.
     de: Die vormontierte Zwischenstückeinheit ist für API 671 gebaut und aufwendiger, als dieser Antrieb es verlangt.
+  rigiflex_n.radial_limit_longer_gap:
+    en: The permissible radial displacement is converted from the longest listed shaft gap to this one.
+    de: Die zulässige Radialverlagerung wird vom längsten aufgeführten Wellenabstand auf diesen umgerechnet.
+  rigiflex_n.displacement_sum:
+    en: The radial and angular shares add up. The axial share stands apart, since the table of remaining travel combines it with them.
+    de: Radial- und Winkelanteil werden addiert. Der Axialanteil zählt getrennt, da die Tabelle des verbleibenden Wegs ihn mit beiden verknüpft.
+  rigiflex_n.family_speed:
+    en: No RIGIFLEX-N is listed for more than 23000 rpm.
+    de: Keine RIGIFLEX-N ist für mehr als 23000 1/min angegeben.
+  rigiflex_n.family_rim_speed:
+    en: The summary of products limits RIGIFLEX-N to a circumferential speed of 100 m/s.
+    de: Die Produktübersicht begrenzt RIGIFLEX-N auf 100 m/s Umfangsgeschwindigkeit.
+  rigiflex_n.no_speed_rating:
+    en: The catalogue gives type A-H no speed, so a type with a listed speed comes first.
+    de: Der Katalog nennt für Bauart A-H keine Drehzahl, daher hat eine Bauart mit angegebener Drehzahl Vorrang.
 names:
   laminae_bending_stiffness: {en: Angular stiffness of one laminae set, de: Winkelsteife je Lamellenpaket}
   laminae_deflection: {en: Angle of one laminae set, de: Winkel je Lamellenpaket}

@@ -5,5 +5,5 @@ errata:
     printed: "13 values for 14 sizes"
     basis: inferred
     reason:
-      en: Each speed row has lost one value. Sizes 8 to 25 are counted from the left and sizes 30 and 35 from the right.
-      de: In jeder Drehzahlzeile fehlt ein Wert. Die Größen 8 bis 25 sind von links gezählt, die Größen 30 und 35 von rechts.
+      en: Each speed row has lost one value. Counting from the left and from the right differs for sizes 15 and 30, which take the lower reading.
+      de: In jeder Drehzahlzeile fehlt ein Wert. Die Zählung von links und von rechts weicht bei den Größen 15 und 30 ab; dort gilt die kleinere Lesart.

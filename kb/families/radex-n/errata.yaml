@@ -77,3 +77,11 @@ errata:
     reason:
       en: Pages 188 and 192 give 330 mm, and 2 · 330 + 58 is the printed overall length of 718 mm.
       de: Die Seiten 188 und 192 nennen 330 mm, und 2 · 330 + 58 ergibt die gedruckte Gesamtlänge von 718 mm.
+  - table: speeds
+    where: {type: NANA 4 CFK}
+    columns: [n_max]
+    printed: for the steel types only
+    basis: inferred
+    reason:
+      en: Page 191 gives no highest speed. That of the same size in steel is an upper bound; above 1500 rpm KTR decides.
+      de: Seite 191 nennt keine Höchstdrehzahl. Die der gleichen Größe in Stahl ist eine Obergrenze; über 1500 1/min entscheidet KTR.

@@ -21,7 +21,7 @@ types:
   NANA 1:
     source: {page: 188}
     range: [[nana_1, nana_1_to_length]]
-    halves: [&hubs ["1.0", "6.0", "6.5", "2.5"], *hubs]
+    halves: [&hubs ["1.0", "6.0", "6.5", "2.5", "2.6"], *hubs]
     order_code: "RADEX-N {size} NANA 1 Ø{first_shaft} Ø{second_shaft}"
   NN:
     source: {page: 188}
@@ -104,6 +104,10 @@ tables:
       - [[NANA 4, NNW], [torsionally_stiff, backlash_free, maintenance_free, all_steel, double_cardanic, spacer, intermediate_shaft, radial_removal]]
       - [NANA 4 CFK, [torsionally_stiff, backlash_free, maintenance_free, corrosion_resistant, double_cardanic, spacer, intermediate_shaft, radial_removal]]
       - [with slipping unit, [maintenance_free, slipping]]
+  one_reduced_hub:  # page 183 claims radial assembly for the family; page 185 denies it only for NNZ and NENE
+    source: {page: 185, basis: policy}
+    where: {type: [NENA 1, NENA 2]}
+    values: {properties_unstated: [radial_removal]}
   versions_on_request:  # stainless hubs and spacers, and the slipping unit of page 198, have no ratings of their own
     source: {page: 182}
     where: {type: [NN, NANA 1, NANA 2, NANA 3, NANA 4, NNW, NNZ, NENA 1, NENA 2, NENE]}

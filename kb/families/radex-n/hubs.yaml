@@ -5,14 +5,15 @@ tables:
     rows:
       - [["1.0", "1.0 reduced"], true, setscrew]
       - ["2.5", false, clamping]
+      - ["2.6", true, clamping]
       - [["6.0", "6.5"], false, clamping_ring]
-  keyless_hubs:  # neither friction torques nor bores of their own are printed
+  clamping_hubs:  # neither friction torques nor bores of their own are printed
     source: {page: 184, basis: policy}
-    where: {hub: ["2.5", "6.0", "6.5"]}
+    where: {hub: ["2.5", "2.6", "6.0", "6.5"]}
     values: {hub_on_request: true}
   hubs:
     source: {page: 188}
-    where: {hub: ["1.0", "2.5", "6.0", "6.5"]}
+    where: {hub: ["1.0", "2.5", "2.6", "6.0", "6.5"]}
     columns: [size, max_bore, hub_length]
     rows:
       - ["20", 20, 20]

@@ -1,10 +1,7 @@
-fields:
-  T_Kmax_1000: {kind: number, unit: Nm}  # for at most 1000 load cycles; no check relies on it
-
 tables:
   ratings:
     source: {page: 77}
-    columns: [size, T_KN, T_Kmax, T_KW, T_Kmax_1000, stiffness_by_load]
+    columns: [size, T_KN, T_Kmax, T_KW, T_Kmax1, stiffness_by_load]
     rows:
       - ["75", 4300, 8600, 1720, 12900, {0.25: 360000, 0.5: 570000, 0.75: 1060000, 1.0: 1580000}]
       - ["85", 5500, 11000, 2200, 16500, {0.25: 468000, 0.5: 742000, 0.75: 1380000, 1.0: 2060000}]

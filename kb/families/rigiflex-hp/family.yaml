@@ -21,12 +21,12 @@ types:
   C:
     source: {page: 200}
     range: [type_c]
-    halves: [[cylindrical], [cylindrical]]
+    halves: [[cylindrical, keyless], [cylindrical, keyless]]
     order_code: "RIGIFLEX-HP {size} C Ø{first_shaft} Ø{second_shaft} {shaft_gap}"
   L:
     source: {page: 201}
     range: [type_l]
-    halves: [[cylindrical], [cylindrical]]
+    halves: [[cylindrical, keyless], [cylindrical, keyless]]
     order_code: "RIGIFLEX-HP {size} L Ø{first_shaft} Ø{second_shaft} {shaft_gap}"
 
 tables:
@@ -58,6 +58,10 @@ tables:
     source: {page: 200, basis: policy}
     where: {hub: cylindrical}
     values: {hub_keyed: true, hub_joint: plain}
+  keyless_hubs:  # neither offered nor ruled out, so KTR decides
+    source: {page: 200, basis: policy}
+    where: {hub: keyless}
+    values: {hub_keyed: false, hub_joint: plain, hub_on_request: true}
   plainness:
     source: {basis: policy}
     columns: [type, plainness]

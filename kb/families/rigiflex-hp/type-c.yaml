@@ -16,7 +16,7 @@ tables:
       - ["388", 330000, 429000, 545, 362, 48, 400, 470]
   type_c_hubs:
     source: {page: 200}
-    where: {type: C, hub: cylindrical}
+    where: {type: C, hub: [cylindrical, keyless]}
     columns: [size, max_bore, hub_length]
     rows:
       - ["158", 85, 85]

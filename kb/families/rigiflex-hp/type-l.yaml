@@ -16,7 +16,7 @@ tables:
       - ["388", 330000, 429000, 650, 362, 48, 510, 760]
   type_l_hubs:
     source: {page: 201}
-    where: {type: L, hub: cylindrical}
+    where: {type: L, hub: [cylindrical, keyless]}
     columns: [size, max_bore, hub_length]
     rows:
       - ["158", 150, 150]

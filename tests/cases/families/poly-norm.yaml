@@ -67,3 +67,8 @@
   drive: {torque: 500, speed: 1500, shaft_gap: 195}
   why: POLY-NORM 85 AZR
   expect: {verdict: suitable, checks: {shaft_gap: pass, poly_norm.paired_flanges: warn}}
+
+- name: A disk beyond the listed ones is still limited to 60 m/s      # π · 1000 · 1480 / 60000 = 77.5 m/s
+  drive: {torque: 1000, speed: 1480, brake: disk, brake_diameter: 1000}
+  why: POLY-NORM 125 AR-SBA
+  expect: {verdict: rejected, checks: {poly_norm.unlisted_brake_speed: {status: fail, required: 77.5}}}

@@ -32,17 +32,22 @@
   why: POLY PKZ 15
   expect: {verdict: suitable, order_code: POLY PKZ 15 d1=Ø48 d2=Ø55, checks: {poly.driving_side: warn}}
 
-- name: The axial offset stays out of the sum      # V = 0.4 + 157 · tan 0.1° = 0.674 mm of 0.7 mm; axial 1.5 mm of 2 mm
-  drive: {torque: 100, speed: 1500, radial_offset: 0.4, angular_offset: 0.1, axial_offset: 1.5}
-  why: POLY PKZ 15
-  expect: {verdict: suitable, checks: {misalignment: {status: pass, required: 0.963}}}
+- name: The axial offset stays out of the sum      # V = 0.35 + 176 · tan 0.1° = 0.657 mm of 0.7 mm; axial 1.5 mm of 2 mm
+  drive: {torque: 100, speed: 1500, radial_offset: 0.35, angular_offset: 0.1, axial_offset: 1.5}
+  why: POLY PKZ 17
+  expect: {verdict: suitable, checks: {misalignment: {status: pass, required: 0.939}}}
 
-- name: Radial offset and gap difference together exceed the limit      # V = 0.45 + 0.274 = 0.724 mm of 0.7 mm
+- name: Radial offset and gap difference together exceed the limit      # V = 0.45 + 0.307 = 0.757 mm of 0.7 mm
   drive: {torque: 100, speed: 1500, radial_offset: 0.45, angular_offset: 0.1}
-  why: POLY PKZ 15
-  expect: {verdict: rejected, checks: {misalignment: {status: fail, required: 1.034}}}
+  why: POLY PKZ 17
+  expect: {verdict: rejected, checks: {misalignment: {status: fail, required: 1.082}}}
 
 - name: The catalogue's spacer coupling
   drive: {torque: 100, speed: 1500, shaft_gap: 140, driver_shaft: 38, load_shaft: 40}
   why: POLY PKA 15
   expect: {verdict: suitable, order_code: POLY PKA 15 140 Ø38 Ø40, facts: {weight: 15.63}}
+
+- name: Size 15 takes the lower reading of its damaged row      # 0.5 or 0.7 mm at 1500 rpm
+  drive: {torque: 100, speed: 1500, radial_offset: 0.6}
+  why: POLY PKZ 15
+  expect: {verdict: rejected, facts: {K_r: 0.5}}

@@ -127,3 +127,13 @@
   drive: {torque: 300, operating_factor: 1.5, speed: 1500, min_temperature: -40}
   why: RADEX-N 60 NANA 1
   expect: {verdict: consult, checks: {temperature: consult}}
+
+- name: Keyed shafts that reverse without backlash take the keyed clamping hub
+  drive: {torque: 300, operating_factor: 1.5, speed: 1500, reversing: true, require: [backlash_free], keyed: true, driver_shaft: 50, load_shaft: 50}
+  why: RADEX-N 70 NANA 1
+  expect: {verdict: consult, silent: [hub.keyless_on_keyed_shaft, friction.not_listed]}
+
+- name: Radial removal is not stated for a type with one reduced hub
+  drive: {torque: 300, operating_factor: 1.5, speed: 1500, require: [radial_removal]}
+  why: RADEX-N 60 NENA 1
+  expect: {verdict: consult, checks: {property: consult}}

@@ -82,3 +82,8 @@
   drive: {torque: 15000, speed: 990, operating_factor: 2, keyed: false, driver_shaft: 120, load_shaft: 150}
   why: REVOLEX KX-D 170 steel Ø120 Ø150
   expect: {type: KX-D, verdict: rejected, checks: {driver_hub: fail}}
+
+- name: A disk beyond the listed ones is still limited to 60 m/s      # π · 1200 · 1200 / 60000 = 75.4 m/s
+  drive: {torque: 8000, operating_factor: 1.5, speed: 1200, brake_diameter: 1200}
+  why: REVOLEX 170 SB steel
+  expect: {verdict: rejected, checks: {revolex.unlisted_disk_speed: {status: fail, required: 75.4}}}

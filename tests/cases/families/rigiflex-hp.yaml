@@ -38,3 +38,8 @@
   expect:
     verdict: consult
     checks: {rigiflex_hp.rim_speed: {status: consult, required: 211, available: 200}}
+
+- name: The catalogue does not rule out keyless shafts
+  drive: {torque: 20000, operating_factor: 1.5, speed: 9000, keyed: false, driver_shaft: 120, load_shaft: 120}
+  why: RIGIFLEX-HP 208 C
+  expect: {verdict: consult, checks: {driver_hub: consult, driver_friction_torque: consult}}

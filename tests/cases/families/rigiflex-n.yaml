@@ -63,3 +63,27 @@
   drive: {torque: 200, operating_factor: 1.5, speed: 1500, shaft_gap: 140, driver_shaft: 42, load_shaft: 48}
   why: RIGIFLEX-N 66 A-H
   expect: {verdict: consult, checks: {speed: consult, rated_torque: {status: pass, available: 450}}}
+
+- name: A longer gap on request is not held to the radial limit of 250 mm  # 2.48 + 250 · tan 0.7° = 5.53 mm
+  drive: {torque: 1000, operating_factor: 1.5, speed: 1500, shaft_gap: 500, radial_offset: 3}
+  why: RIGIFLEX-N 85 A
+  expect: {verdict: consult, facts: {K_r: 5.53}, checks: {shaft_gap: consult}}
+
+- name: The printed combination passes although its shares exceed 1  # 0.4° a set leaves 0.60 mm; 0.8 / 1.4 + 0.59 / 1.2 = 1.06
+  drive: {torque: 50, operating_factor: 1.5, speed: 1500, shaft_gap: 100, angular_offset: 0.8, axial_offset: 0.59}
+  why: RIGIFLEX-N 35 A
+  expect: {verdict: suitable, checks: {rigiflex_n.remaining_axial_travel: {status: pass, available: 0.6}}}
+
+- name: Type A-H fails above the family's highest speed  # π · 69 · 24000 / 60000 = 86.7 m/s
+  drive: {torque: 20, operating_factor: 1.5, speed: 24000}
+  why: RIGIFLEX-N 46 A-H
+  expect: {verdict: rejected, checks: {rigiflex_n.family_speed: fail}, silent: [rigiflex_n.family_rim_speed]}
+
+- name: Type A-H fails above the family's circumferential speed  # π · 168 · 12000 / 60000 = 105.6 m/s
+  drive: {torque: 500, operating_factor: 1.5, speed: 12000}
+  why: RIGIFLEX-N 106 A-H
+  expect: {verdict: rejected, checks: {rigiflex_n.family_rim_speed: {status: fail, required: 105.6}}}
+
+- name: Among open verdicts the type with a speed rating comes first
+  drive: {power: 1, speed: 1480, operating_factor: 1.5, orientation: vertical, only: RIGIFLEX-N}
+  expect: {verdict: consult, type: A, size: "35"}
