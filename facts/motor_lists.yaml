@@ -64,7 +64,7 @@ ticked: [require, standards, marine]
 # Words that a heading can do without.
 fillers: [ø, dia, diam, diameter, durchmesser, rated, nominal, nameplate, rating, of, the, der, des, optional,
           gas, dust, staub]
-unit_fillers: [motor, driver, installed]
+unit_fillers: [motor, driver, installed, t]
 unit_links: [in]
 hints: '\b(y|yes|j|ja) ?/ ?(n|no|nein)\b'
 

@@ -28,6 +28,8 @@ SAVED_AS = {
     "empty rows and columns": f";{HEADER};;\n\n;{FIRST};;\n;;;\n;{SECOND};;\n" + ";;;;;\n" * 30_000,
     "units row": f"Tag;Leistung;Drehzahl;Anläufe;Temperatur\n-;kW;1/min;1/h;°C\n{FIRST}\n{SECOND}",
     "repeated header": f"{HEADER}\n{FIRST}\n{HEADER}\n{SECOND}",
+    "full-width digits": CLEAN.replace("2950", "２９５０"),
+    "units said twice": f"{HEADER}\n$;[kW];-;-;\n{FIRST}\n{SECOND}",
     "short row": f"{HEADER}\n{FIRST}\nP2;11;2950",
     "padding": CLEAN.replace(";", " ; ").replace("7,5", '"7,5"'),
     "workbook": workbook(
@@ -61,6 +63,8 @@ def test_a_list_reads_the_same_however_it_was_saved(form):
         ("Kippmoment [lb-ft]", "1000", "peak_torque", 1355.8),
         ("Reversing (y/n)", "y", "reversing", True),
         ("Zone (1/2)", "2", "atex_zone", ("2",)),
+        ("Ex-Zone", "2.0", "atex_zone", ("2",)),
+        ("T [°F]", "104", "temperature", 40),
         ("API 610", "x", "standards", ("API 610",)),
         ("Bauform", "IM V1", "orientation", "vertical"),
         ("Service description", "gear pump", "application", "gear pump"),
@@ -140,6 +144,10 @@ def test_a_list_of_one_column_may_have_decimal_commas():
     assert facts_of("Torque\n7,5\n11") == [{"torque": 7.5}, {"torque": 11}]
 
 
+def test_cyrillic_names_survive():
+    assert rows_of("Name;Torque\nНасос;100".encode("cp1251"))[0]["name"] == "Насос"
+
+
 def test_the_whole_list_settles_a_doubtful_number():
     assert facts_of("Torque;Speed\n1,500;1450\n2,5;1450")[0]["torque"] == 1.5
     assert facts_of("Torque;Speed\n1,500;1450\n2.5;1450")[0]["torque"] == 1500
@@ -153,6 +161,7 @@ def test_the_whole_list_settles_a_doubtful_number():
         ("A,lots,1450,", "column B (Power): power = 'lots': not a number"),
         ("A,7,5,1450,", "the row has 5 cells, but the header has 4"),
         ("A,4-Mar,1450,", "this is a date"),
+        ("A,11-,1450,", "may be its sign"),
         ("A,11,,", "speed: missing"),
         ("A,11,1450,yes", "yes is not enough"),
     ],
@@ -170,8 +179,8 @@ def test_a_stray_quote_loses_no_row_silently():
 
 
 def test_sections_and_totals_are_no_drives():
-    rows = rows_of("Name;Power;Speed\nPump house\nTotal flow pump;11;1450\nSumme;11;")
-    assert [row["verdict"] for row in rows] == ["skipped", "suitable", "skipped"]
+    rows = rows_of("Name;Power;Speed\nPump house\nTotal flow pump;11;1450\nSumme;11;\nTotal;11;1450")
+    assert [row["verdict"] for row in rows] == ["skipped", "suitable", "skipped", "skipped"]
 
 
 @pytest.mark.parametrize(

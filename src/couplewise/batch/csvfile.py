@@ -15,11 +15,11 @@ from couplewise.facts import decode
 from couplewise.facts.numerals import unmistakable
 
 SEPARATORS = (",", ";", "\t", "|")
-# Besides Windows-1252, what Excel writes as "CSV (MS-DOS)" and "CSV (Macintosh)".
-OTHER_CODE_PAGES = ("cp850", "mac_roman")
+# Besides Windows-1252, what Excel writes as "CSV (MS-DOS)" and "CSV (Macintosh)", and Cyrillic.
+OTHER_CODE_PAGES = ("cp850", "mac_roman", "cp1251")
 SAMPLE_LENGTH = 64 * 1024
 _DECLARATION = re.compile(r'\s*"?sep=([^\r\n])"?[,;\t ]*(\r\n?|\n)', re.IGNORECASE)
-_USUAL_SIGNS = re.compile(r"[a-zA-Z][äöüßé]|[ÄÖÜ][a-z]|°[CF]|Ø ?[0-9]|m²")
+_USUAL_SIGNS = re.compile(r"[a-zA-Z][äöüßé]|[ÄÖÜ][a-z]|°[CF]|Ø ?[0-9]|m²|[а-я]{3}")
 _FORMULA = re.compile(r"\s*[-+=@]|[\t\r]")
 _HARMLESS = re.compile(r"\s*([-+]?[0-9.,]+|-+)\s*")
 

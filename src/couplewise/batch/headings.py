@@ -92,7 +92,7 @@ class Headings:
             return True
         form = word_form(_BRACKETS.sub("", heading[:MAX_HEADING]))
         names = [form for form, key in self._names.forms.items() if self.vocabulary.keys[key].type != "text"]
-        return len(form) > 3 and bool(process.extractOne(form, names, scorer=fuzz.ratio, score_cutoff=80))
+        return len(form) > 3 and bool(process.extractOne(form, names, scorer=fuzz.ratio, score_cutoff=85))
 
     def _tidied(self, heading: str) -> str:
         text = plain(heading)

@@ -164,7 +164,10 @@ class Layout:
             return False
         if self._texts(row) == self._texts(header[0]):
             return False
-        pairs = zip(self._columns(header), self._columns([*header, row]), strict=True)
+        columns = self._columns(header)
+        if any(map(_repeats_unit, (column.meaning for column in columns), self._texts(row))):
+            return True
+        pairs = zip(columns, self._columns([*header, row]), strict=True)
         return self._is_units_row(row) or any(
             both.meaning and not both.meaning.is_fallback and both.meaning != upper.meaning
             for upper, both in pairs
@@ -192,6 +195,8 @@ class Layout:
             self._indexes, *(self._texts(row, merged=True) for row in header), strict=True
         ):
             parts = list(dict.fromkeys(filter(None, texts)))
+            if len(parts) > 1 and _repeats_unit(self._headings.meaning(parts[-2]), parts[-1]):
+                parts.pop()
             # In CSV a merged group heading stands only above its first column.
             options = [parts] if texts[0] or not parts else [[group, *parts], parts]
             group = texts[0] or group
@@ -208,3 +213,8 @@ class Layout:
             cells = (self._table.merged.get((row, i), self._table.cell(row, i)) for i in self._indexes)
         texts = map(text_of, cells)
         return ["" if is_blank(text.strip("[]()"), self._vocabulary) else text for text in texts]
+
+
+def _repeats_unit(meaning: Meaning | None, text: str) -> bool:
+    unit = meaning.key.quantity.find_unit(text) if meaning else None
+    return bool(meaning and unit and unit.name == meaning.unit)

@@ -13,11 +13,12 @@ from couplewise.batch.table import Cell, Formatted, Table, Uncalculated, is_figu
 from couplewise.errors import InputError
 from couplewise.explain.narrator import Narrator
 from couplewise.facts import FactKey, decimal_mark_of, is_blank, with_unit
-from couplewise.facts.spelling import plain, word_form
+from couplewise.facts.spelling import plain, word_form, words
 from couplewise.facts.values import MAX_TEXT
 
 MARK_NAMES = {".": "point", ",": "comma"}
 _LAST_NUMBER = re.compile(r"(.*(?<![A-Za-z0-9])[0-9]+)(?![0-9])(.*)")
+_EXPORTED_WHOLE = re.compile(r"([1-9][0-9]*)\.0")  # zone 2 from a column of floats
 _GUARDED = re.compile(r"^'(?=\s*[-+=@])")
 
 
@@ -88,9 +89,10 @@ class RowReader:
         if len(filled) < 2 and not any(not isinstance(cell, str) or is_figure(cell) for _, cell in numeric):
             return self._say.phrase("batch_no_drive")
         labels = (cell for _, cell in filled if isinstance(cell, str))
-        # Nobody adds up speeds, so a row with one is a drive whatever its name.
+        # A row with a speed may be a drive named "Total flow pump", so there the word must stand alone.
         has_speed = any(key.thousands and is_figure(cell) for key, cell in numeric)
-        if not has_speed and any(mentions(self._lexicon.totals, label) for label in labels):
+        labels = (label for label in labels if not has_speed or len(words(label[:MAX_TEXT])) == 1)
+        if any(mentions(self._lexicon.totals, label) for label in labels):
             return self._say.phrase("batch_totals")
         return None
 
@@ -163,6 +165,8 @@ class RowReader:
             return self._formatted(meaning, cell)
         if isinstance(cell, str):
             text = _GUARDED.sub("", cell.strip())
+            if key.kind != "number" and (whole := _EXPORTED_WHOLE.fullmatch(text)):
+                return whole[1]
             return _in_unit(key, text, meaning.unit) if len(text) <= MAX_TEXT else text
         return with_unit(cell, meaning.unit) if meaning.unit and meaning.unit != key.unit else cell
 

@@ -19,6 +19,7 @@ _POWER_OF_TEN = re.compile(
 _LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _AMOUNT = re.compile(rf"({NUMERAL})(.*)")
 _FRACTION = re.compile(r"(?:([0-9]{1,3})(?: ?- ?| |\.))?([0-9]{1,2}) ?/ ?([0-9]{1,2})(?![0-9.,]*[0-9])(.*)")
+_TRAILING_MINUS = re.compile(r"[0-9](- |-°| ?-$)(?! ?[-+]?[0-9])")
 _MONTH = r"(jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?"
 _DATE = re.compile(
     rf"(?i)\d\d?[-./ ]+{_MONTH}([-./ ]+\d+)?|{_MONTH}[-./ ]+\d+"
@@ -62,6 +63,8 @@ def _from_text(key: FactKey, given: str, mark: str | None, notices: list[Notice]
     if _DATE.fullmatch(text):
         mend = "A spreadsheet may have turned a fraction or a decimal into it: enter the value again as text."
         raise InputError("this is a date", mend=mend)
+    if _TRAILING_MINUS.search(text):
+        raise InputError("a dash after the number may be its sign", mend="Put a minus sign in front.")
     text, marker = _without_marker(key, text)
     if (fraction := _fraction(key, text, notices)) is not None:
         return fraction

@@ -11,6 +11,7 @@ _TYPOGRAPHY = str.maketrans(
     | dict.fromkeys("º˚", "°")
     | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff\u00ad", "")
     | {"⁄": "/"}
+    | {chr(code + 0xFEE0): chr(code) for code in range(ord("!"), ord("~") + 1)}  # full-width forms
 )
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
