@@ -48,8 +48,8 @@ errata:
     printed: "beside the wrong size and hardness, or lost"
     basis: inferred
     reason:
-      en: "Each row is identified by the torque beside it. Lost rows come from older editions: German (9 and 19 with 64 ShD; 12 and 24 with 92 ShA and 64 ShD; 28 to 48 with 92 ShA) and US (24 to 48 with 72 ShD)."
-      de: "Jede Zeile ist über das danebenstehende Drehmoment zugeordnet. Verlorene Zeilen stammen aus älteren Ausgaben: deutsch (9 und 19 mit 64 ShD; 12 und 24 mit 92 ShA und 64 ShD; 28 bis 48 mit 92 ShA) und US (24 bis 48 mit 72 ShD)."
+      en: "Each row is identified by the torque beside it."
+      de: "Jede Zeile ist über das danebenstehende Drehmoment zugeordnet."
 
   - table: joint_stiffness
     where: {size: "7..90"}
@@ -57,8 +57,62 @@ errata:
     printed: "beside the wrong size and hardness, or lost"
     basis: inferred
     reason:
-      en: "Each row is identified by the torque beside it. Lost rows come from older editions: German (9 and 19 with 64 ShD; 12 and 24 with 92 ShA and 64 ShD; 28 to 48 with 92 ShA) and US (24 to 48 with 72 ShD)."
-      de: "Jede Zeile ist über das danebenstehende Drehmoment zugeordnet. Verlorene Zeilen stammen aus älteren Ausgaben: deutsch (9 und 19 mit 64 ShD; 12 und 24 mit 92 ShA und 64 ShD; 28 bis 48 mit 92 ShA) und US (24 bis 48 mit 72 ShD)."
+      en: "Each row is identified by the torque beside it."
+      de: "Jede Zeile ist über das danebenstehende Drehmoment zugeordnet."
+
+  - table: stiffness
+    where: {size: ["12", "24..48"], element: 92 ShA}
+    columns: [static_stiffness, stiffness, radial_stiffness]
+    printed: "lost"
+    basis: older_edition
+    reason:
+      en: "The row comes from the older German edition."
+      de: "Die Zeile stammt aus der älteren deutschen Ausgabe."
+
+  - table: stiffness
+    where: {size: ["9", "12", "19", "24"], element: 64 ShD}
+    columns: [static_stiffness, stiffness, radial_stiffness]
+    printed: "lost"
+    basis: older_edition
+    reason:
+      en: "The row comes from the older German edition."
+      de: "Die Zeile stammt aus der älteren deutschen Ausgabe."
+
+  - table: stiffness
+    where: {size: "24..48", element: 72 ShD}
+    columns: [static_stiffness, stiffness, radial_stiffness]
+    printed: "lost"
+    basis: older_edition
+    reason:
+      en: "The row comes from the older US edition."
+      de: "Die Zeile stammt aus der älteren US-Ausgabe."
+
+  - table: joint_stiffness
+    where: {size: ["12", "24..48"], element: 92 ShA}
+    columns: [spider_static_stiffness, spider_stiffness, spider_radial_stiffness]
+    printed: "lost"
+    basis: older_edition
+    reason:
+      en: "The row comes from the older German edition."
+      de: "Die Zeile stammt aus der älteren deutschen Ausgabe."
+
+  - table: joint_stiffness
+    where: {size: ["9", "12", "19", "24"], element: 64 ShD}
+    columns: [spider_static_stiffness, spider_stiffness, spider_radial_stiffness]
+    printed: "lost"
+    basis: older_edition
+    reason:
+      en: "The row comes from the older German edition."
+      de: "Die Zeile stammt aus der älteren deutschen Ausgabe."
+
+  - table: joint_stiffness
+    where: {size: "24..48", element: 72 ShD}
+    columns: [spider_static_stiffness, spider_stiffness, spider_radial_stiffness]
+    printed: "lost"
+    basis: older_edition
+    reason:
+      en: "The row comes from the older US edition."
+      de: "Die Zeile stammt aus der älteren US-Ausgabe."
 
   - table: temperature_factors
     where: {element: 52 ShD}
