@@ -117,17 +117,14 @@ tables:
     source: {page: 156, basis: policy}
     where: {type: ZR}
     values: {t_max_bonded: 100}
-  plainness:
+  plainness:  # both bellows are standard, so a small M beats a large S; in one size S is listed first
     source: {basis: policy}
     columns: [type, plainness]
     rows:
-      - [S, 0]
-      - [M, 1]
-      - [S setscrew, 2]
-      - [[M setscrew, S-PI, S-H], 3]
-      - [[M-PI, M-H], 4]
-      - [[ZR, S-KN, S-CF], 6]
-      - [[M-KN, M-CF], 7]
+      - [[S, M], 0]
+      - [[S setscrew, M setscrew], 2]
+      - [[S-PI, M-PI, S-H, M-H], 3]
+      - [[ZR, S-KN, M-KN, S-CF, M-CF], 6]
   purposes:
     source: {page: 125}
     columns: [type, purpose]

@@ -133,3 +133,7 @@
     verdict: suitable
     facts: {peak_twist: 0.07403}
     checks: {resonance_margin: {status: warn, required: 200, available: 134.2}}
+
+- name: A small long bellows beats a large short one  # 0.25 mm needs size 55 of type S; 20 · 2 = 40 Nm needs size 38 of type M
+  drive: {driver: servo_motor, operating_factor: 2, torque: 10, peak_torque: 20, speed: 3000, radial_offset: 0.25, only: TOOLFLEX}
+  expect: {type: M, size: "38", verdict: suitable}
