@@ -25,9 +25,28 @@ rules:
 
   - id: radex_nc.large_bore_fit
     check: "{side}_hub"
-    when: shaft_fit != "m6" and hub == "6.5" and shaft >= m6_from_bore
+    when: '"shaft_fit" not in stated and shaft_fit != "m6" and hub == "6.5" and shaft >= m6_from_bore'
     status: warn
     source: {page: 174}
+
+  - id: radex_nc.other_fit_on_large_bore
+    check: "{side}_hub"
+    when: '"shaft_fit" in stated and shaft_fit != "m6" and hub == "6.5" and shaft >= m6_from_bore'
+    status: consult
+    source: {page: 174}
+
+  # The sentence that demands s = 2 names the keyed clamping hubs too, though only in brackets.
+  - id: radex_nc.keyed_hub_safety_factor
+    check: atex
+    when: >-
+      explosive_atmosphere and hub_keyed and method != "encoder"
+      and atex_safety_factor * highest_torque * S_t * S_Z > T_KN
+    require: T_KN >= atex_safety_factor * highest_torque * S_t * S_Z
+    else: consult
+    otherwise: true
+    priority: 121
+    shows: [hub]
+    source: {page: 170, basis: policy}
 
   - id: radex_nc.unlike_hubs
     check: hub_pairing

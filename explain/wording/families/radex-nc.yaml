@@ -11,6 +11,12 @@ rules:
   radex_nc.large_bore_fit:
     en: From {{ m6_from_bore }} the friction torques of clamping ring hubs hold for the fit G7/m6. Check the shaft's tolerance.
     de: Ab {{ m6_from_bore }} gelten die Reibschlussmomente der Spannringnaben für die Passung G7/m6. Wellentoleranz prüfen.
+  radex_nc.other_fit_on_large_bore:
+    en: From {{ m6_from_bore }} the friction torques of clamping ring hubs hold for the fit G7/m6 and fall with more clearance. KTR must confirm them for this shaft's fit.
+    de: Ab {{ m6_from_bore }} gelten die Reibschlussmomente der Spannringnaben für die Passung G7/m6 und sinken mit größerem Spiel. Für die Passung dieser Welle muss KTR sie bestätigen.
+  radex_nc.keyed_hub_safety_factor:
+    en: In an explosive atmosphere the catalogue demands a safety factor of 2 on the peak torque for clamping hubs, and does not exempt those with a keyway. With less, KTR must confirm the approval.
+    de: Im explosionsgefährdeten Bereich fordert der Katalog für Klemmnaben die Sicherheit 2 auf das Spitzendrehmoment und nimmt die mit Passfedernut nicht aus. Bei weniger muss KTR die Zulassung bestätigen.
   radex_nc.unlike_hubs:
     en: The tables describe two clamping hubs or two clamping ring hubs. With one of each, the lower speed limit and the greater length are used.
     de: Die Tabellen beschreiben zwei Klemmnaben oder zwei Spannringnaben. Bei je einer gelten die kleinere Drehzahl und die größere Länge.

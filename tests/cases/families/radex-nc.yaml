@@ -89,3 +89,23 @@
           driver_shaft: 14, load_shaft: 19, shaft_gap: 1200}
   why: RADEX-NC 16 ZR
   expect: {checks: {shaft_gap: consult}}
+
+- name: A k6 shaft in a G7 bore has no listed friction torque
+  drive: {driver: servo_motor, motion: uniform, torque: 200, peak_torque: 1300, speed: 3000, driver_shaft: 50, load_shaft: 55, shaft_fit: k6}
+  why: RADEX-NC 61 DK 6.5
+  expect: {verdict: consult, checks: {radex_nc.other_fit_on_large_bore: consult}}
+
+- name: An m6 shaft has the listed one
+  drive: {driver: servo_motor, motion: uniform, torque: 200, peak_torque: 1300, speed: 3000, driver_shaft: 55, load_shaft: 55, shaft_fit: m6}
+  why: RADEX-NC 61 DK 6.5
+  expect: {verdict: suitable, checks: {load_friction_torque: {available: 2032}}}
+
+- name: Keyed clamping hubs without s = 2 get no ATEX pass  # 2 · 75 = 150 Nm > 120 Nm, although 75 · 1.5 = 112.5 Nm passes
+  drive: {driver: servo_motor, motion: uniform, torque: 20, peak_torque: 75, speed: 3000, keyed: true, atex_zone: "1"}
+  why: RADEX-NC 26 DK 2.6
+  expect: {verdict: consult, checks: {peak_torque: pass, atex: {status: consult, required: 150, available: 120}}}
+
+- name: Keyed clamping hubs with s = 2 pass in zone 1  # 2 · 60 = 120 Nm
+  drive: {driver: servo_motor, motion: uniform, torque: 20, peak_torque: 60, speed: 3000, keyed: true, atex_zone: "1"}
+  why: RADEX-NC 26 DK 2.6
+  expect: {verdict: suitable, checks: {atex: pass}}
