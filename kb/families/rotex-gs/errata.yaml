@@ -43,24 +43,6 @@ errata:
       de: "Seite 127 führt 92 ShA nur bis Größe 38, und Verlagerungswerte fehlen darüber; KTR muss beide bestätigen."
 
   - table: stiffness
-    where: {size: "7..90"}
-    columns: [static_stiffness, stiffness, radial_stiffness]
-    printed: "beside the wrong size and hardness, or lost"
-    basis: inferred
-    reason:
-      en: "Each row is identified by the torque beside it."
-      de: "Jede Zeile ist über das danebenstehende Drehmoment zugeordnet."
-
-  - table: joint_stiffness
-    where: {size: "7..90"}
-    columns: [spider_static_stiffness, spider_stiffness, spider_radial_stiffness]
-    printed: "beside the wrong size and hardness, or lost"
-    basis: inferred
-    reason:
-      en: "Each row is identified by the torque beside it."
-      de: "Jede Zeile ist über das danebenstehende Drehmoment zugeordnet."
-
-  - table: stiffness
     where: {size: ["12", "24..48"], element: 92 ShA}
     columns: [static_stiffness, stiffness, radial_stiffness]
     printed: "lost"
@@ -113,6 +95,24 @@ errata:
     reason:
       en: "The row comes from the older US edition."
       de: "Die Zeile stammt aus der älteren US-Ausgabe."
+
+  - table: stiffness
+    where: {size: "7..90"}
+    columns: [static_stiffness, stiffness, radial_stiffness]
+    printed: "beside the wrong size and hardness, or lost"
+    basis: inferred
+    reason:
+      en: "Each row is identified by the torque beside it."
+      de: "Jede Zeile ist über das danebenstehende Drehmoment zugeordnet."
+
+  - table: joint_stiffness
+    where: {size: "7..90"}
+    columns: [spider_static_stiffness, spider_stiffness, spider_radial_stiffness]
+    printed: "beside the wrong size and hardness, or lost"
+    basis: inferred
+    reason:
+      en: "Each row is identified by the torque beside it."
+      de: "Jede Zeile ist über das danebenstehende Drehmoment zugeordnet."
 
   - table: temperature_factors
     where: {element: 52 ShD}
