@@ -6,8 +6,8 @@ from typing import Any
 
 from couplewise.kb import KEYS, Catalogue
 from couplewise.kb.designation import Match
+from couplewise.kb.order_code import order_code
 from couplewise.result import Figure, plain
-from couplewise.selection.tracing import order_code
 from couplewise.source import Source
 
 RATINGS = {

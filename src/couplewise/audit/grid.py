@@ -9,10 +9,11 @@ from couplewise.engine.rule import Rule
 from couplewise.explain.narrator import Narrator
 from couplewise.explain.wording import placeholders
 from couplewise.kb import Family, Item
+from couplewise.kb.catalogue import SIDES
 from couplewise.kb.designation import Match
 from couplewise.knowledge import Knowledge
 from couplewise.result import Check
-from couplewise.rules.rulebook import PARTNER, PARTNER_DRIVE, SIDES
+from couplewise.rules.rulebook import PARTNER, PARTNER_DRIVE
 from couplewise.selection.judgement import Judgement
 from couplewise.selection.screening import Screening
 from couplewise.selection.tracing import Tracer

@@ -14,9 +14,10 @@ from couplewise.engine.rule import Rule, Term
 from couplewise.engine.trace import Subject
 from couplewise.explain.wording import Wording, placeholders
 from couplewise.kb import KEYS
+from couplewise.kb.catalogue import SIDES
 from couplewise.kb.catalogue import placeholders as named_in_code
 from couplewise.knowledge import Knowledge
-from couplewise.rules.rulebook import BULK, CHOSEN_HUBS, PARTNER, PARTNER_DRIVE, SHAFT_FACTS, SIDES
+from couplewise.rules.rulebook import BULK, CHOSEN_HUBS, PARTNER, PARTNER_DRIVE, SHAFT_FACTS
 
 RESERVED = "house"  # shipped names never begin so, which keeps such house rules loadable in later releases
 # Keys that the reading of a drive, or the choice of candidates, uses up.

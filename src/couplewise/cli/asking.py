@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from couplewise.api import narrator_for
+from couplewise.cli.completion import keys
 from couplewise.cli.options import Json, Lang, Out, Reader, Rules, Units, split_arguments
 from couplewise.cli.output import Output, write_atomically
 from couplewise.cli.selecting import NOTHING_FITS, report
@@ -21,7 +22,9 @@ from couplewise.knowledge import load_knowledge
 
 
 def ask(
-    arguments: Annotated[list[str] | None, typer.Argument(metavar="[DRIVE] [KEY=VALUE]...")] = None,
+    arguments: Annotated[
+        list[str] | None, typer.Argument(metavar="[DRIVE] [KEY=VALUE]...", autocompletion=keys)
+    ] = None,
     save: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Save the answers as a drive file.")
     ] = None,

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from couplewise import api
+from couplewise.cli.completion import families
 from couplewise.cli.options import Json, Lang, Out, Rules, Units
 from couplewise.cli.output import Output, show
 from couplewise.errors import InputError
@@ -28,7 +29,9 @@ app = typer.Typer(no_args_is_help=True, help="Replay a record, check the knowled
 
 @app.command()
 def matrix(
-    designation: Annotated[list[str] | None, typer.Argument(metavar="[DESIGNATION]")] = None,
+    designation: Annotated[
+        list[str] | None, typer.Argument(metavar="[DESIGNATION]", autocompletion=families)
+    ] = None,
     approval: Annotated[
         list[str] | None, typer.Option(metavar="NAME", help="atex, 'zone 1', marine, DNV, 'API 610', ...")
     ] = None,

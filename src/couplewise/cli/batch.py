@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from couplewise import api
+from couplewise.cli.completion import keys
 from couplewise.cli.options import Json, Lang, Rules, Units, split_arguments
 from couplewise.cli.output import refuse_overwriting, show, write_atomically
 from couplewise.errors import InputError
@@ -25,7 +26,9 @@ SECONDS_BETWEEN_LINES = 5
 
 
 def batch(
-    arguments: Annotated[list[str] | None, typer.Argument(metavar="LIST [KEY=VALUE]...")] = None,
+    arguments: Annotated[
+        list[str] | None, typer.Argument(metavar="LIST [KEY=VALUE]...", autocompletion=keys)
+    ] = None,
     out: Annotated[
         Path | None, typer.Option("-o", "--output", metavar="OUT", help="The answered list: .xlsx or .csv.")
     ] = None,

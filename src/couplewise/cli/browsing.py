@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from couplewise import api
+from couplewise.cli.completion import families, rule_ids
 from couplewise.cli.options import Json, Lang, Out, Rules, Units
 from couplewise.cli.output import Output
 from couplewise.errors import InputError, did_you_mean
@@ -13,7 +14,9 @@ from couplewise.knowledge import load_knowledge
 
 
 def catalogue(
-    designation: Annotated[list[str] | None, typer.Argument(metavar="[DESIGNATION]")] = None,
+    designation: Annotated[
+        list[str] | None, typer.Argument(metavar="[DESIGNATION]", autocompletion=families)
+    ] = None,
     as_json: Json = False,
     out: Out = None,
     lang: Lang = "en",
@@ -36,7 +39,8 @@ def catalogue(
 
 def rules(
     rule_id: Annotated[
-        str, typer.Argument(metavar="[ID]", help="A rule, or how the ids of some begin.")
+        str,
+        typer.Argument(metavar="[ID]", help="A rule, or how the ids of some begin.", autocompletion=rule_ids),
     ] = "",
     as_json: Json = False,
     out: Out = None,

@@ -7,18 +7,29 @@ from typing import Annotated
 
 import typer
 
+from couplewise.api import UNIT_SYSTEMS
 from couplewise.cli.output import show
-from couplewise.explain.render import as_json
+from couplewise.explain.render import READERS, as_json
+from couplewise.explain.wording import LANGUAGES
 from couplewise.facts import parse_assignments
 
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
-Lang = Annotated[str, typer.Option("--lang", metavar="en|de", help="Language of the text.")]
-Units = Annotated[str, typer.Option("--units", metavar="si|us", help="Units of the text.")]
+Lang = Annotated[
+    str,
+    typer.Option("--lang", metavar="en|de", help="Language of the text.", autocompletion=lambda: LANGUAGES),
+]
+Units = Annotated[
+    str,
+    typer.Option("--units", metavar="si|us", help="Units of the text.", autocompletion=lambda: UNIT_SYSTEMS),
+]
 Rules = Annotated[Path | None, typer.Option("--rules", metavar="DIR", help="House rules on top.")]
 Reader = Annotated[
     str | None,
     typer.Option(
-        "--for", metavar="engineer|customer|auditor", help="Calculation sheet, short reply or audit view."
+        "--for",
+        metavar="engineer|customer|auditor",
+        help="Calculation sheet, short reply or audit view.",
+        autocompletion=lambda: READERS,
     ),
 ]
 Out = Annotated[

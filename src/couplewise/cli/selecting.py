@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from couplewise import api
+from couplewise.cli.completion import families_and_keys, keys
 from couplewise.cli.options import Json, Lang, Out, Reader, Rules, Units, split_arguments, split_drive
 from couplewise.cli.output import Output
 from couplewise.errors import InputError
@@ -15,7 +16,9 @@ NOTHING_FITS = 1
 
 
 def select(
-    arguments: Annotated[list[str] | None, typer.Argument(metavar="[DRIVE] [KEY=VALUE]...")] = None,
+    arguments: Annotated[
+        list[str] | None, typer.Argument(metavar="[DRIVE] [KEY=VALUE]...", autocompletion=keys)
+    ] = None,
     every: Annotated[bool, typer.Option("--all", help="List every candidate.")] = False,
     reader: Reader = None,
     as_json: Json = False,
@@ -37,7 +40,10 @@ def select(
 
 
 def why(
-    arguments: Annotated[list[str], typer.Argument(metavar="[DRIVE] DESIGNATION [KEY=VALUE]...")],
+    arguments: Annotated[
+        list[str],
+        typer.Argument(metavar="[DRIVE] DESIGNATION [KEY=VALUE]...", autocompletion=families_and_keys),
+    ],
     every: Annotated[bool, typer.Option("--all", help="Show the working of every one that fits.")] = False,
     reader: Reader = None,
     as_json: Json = False,
@@ -58,7 +64,10 @@ def why(
 
 def compare(
     arguments: Annotated[
-        list[str], typer.Argument(metavar="[DRIVE] DESIGNATION DESIGNATION... [KEY=VALUE]...")
+        list[str],
+        typer.Argument(
+            metavar="[DRIVE] DESIGNATION DESIGNATION... [KEY=VALUE]...", autocompletion=families_and_keys
+        ),
     ],
     reader: Reader = None,
     as_json: Json = False,

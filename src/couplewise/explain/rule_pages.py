@@ -7,7 +7,7 @@ from couplewise.engine.rule import Rule
 from couplewise.explain.blocks import Cell, Column, Note, Notes, Prose, Report, Section, Table
 from couplewise.explain.language import capitalised
 from couplewise.explain.narrator import Narrator
-from couplewise.rules.rulebook import SIDES
+from couplewise.kb.catalogue import SIDES
 
 
 class Links:

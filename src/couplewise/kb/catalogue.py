@@ -14,6 +14,7 @@ from couplewise.source import Erratum, Source
 
 KEYS = ("type", "size", "element", "hub_material", "variant")
 NO_SIZE = "on request"
+SIDES = ("driver", "load")
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 # For each half: its side, and the hubs it may have.
 Mounting = tuple[tuple[str, tuple[str, ...]], ...]

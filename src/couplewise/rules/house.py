@@ -12,7 +12,7 @@ from couplewise.errors import KnowledgeError
 from couplewise.facts import Vocabulary
 from couplewise.facts.vocabulary import FactKey
 from couplewise.kb import Catalogue
-from couplewise.rules.rulebook import SIDES
+from couplewise.kb.catalogue import SIDES
 
 ABOVE_ALL_OTHERS = 20_000
 

@@ -9,7 +9,8 @@ from couplewise.engine.rule import Rule
 from couplewise.errors import KnowledgeError, did_you_mean
 from couplewise.facts import Vocabulary
 from couplewise.kb import KEYS, Catalogue
-from couplewise.rules.rulebook import CHOSEN_HUBS, SIDES, STATED
+from couplewise.kb.catalogue import SIDES
+from couplewise.rules.rulebook import CHOSEN_HUBS, STATED
 
 
 class Names:

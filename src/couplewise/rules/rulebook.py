@@ -13,7 +13,6 @@ from couplewise.kb import Catalogue
 from couplewise.rules.house_files import House, house_digest
 from couplewise.source import Source
 
-SIDES = ("driver", "load")
 CHOSEN_HUBS = ("driver_hub", "load_hub")
 SHAFT_FACTS = ("side", "hub", "shaft", "shaft_keyed")
 BULK = "bulk"  # the fact that says how large a candidate is, for ranking

@@ -2,14 +2,13 @@
 
 import ast
 import functools
-from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator, Mapping
 
 from couplewise.engine.grammar import names_in, parse
 from couplewise.engine.rule import Rule
 from couplewise.engine.trace import Outcome, Subject
-from couplewise.kb import KEYS, Item
-from couplewise.kb.catalogue import PLACEHOLDER, placeholders
+from couplewise.kb import KEYS
+from couplewise.kb.order_code import order_code
 from couplewise.knowledge import Knowledge
 from couplewise.result import VERDICTS, Candidate, Check, Figure, Narrator, Preference
 from couplewise.rules import Stage
@@ -18,7 +17,6 @@ from couplewise.selection.judgement import Judgement
 from couplewise.selection.partners import Partner
 from couplewise.selection.screening import Screening
 
-UNKNOWN_IN_CODE = "…"
 SHAFT_ALIASES = {"shaft": "shaft", "shaft_keyed": "keyed"}
 
 
@@ -49,7 +47,7 @@ class Tracer:
         halves = sorted(judgement.halves, key=lambda half: half.values["side"])
         return Candidate(
             designation=item.designation,
-            order_code=order_code(item, subject.values, judgement.halves),
+            order_code=order_code(item, subject.values, [half.values for half in judgement.halves]),
             family=item.family.name,
             **item.keys,
             hubs=tuple(half.values["hub"] for half in halves),
@@ -224,25 +222,6 @@ class PartnerTracer(Tracer):
         figure = super()._traced(key, name, subject)
         figure.key = key if shared else f"{PARTNER}.{key}"
         return figure
-
-
-def order_code(item: Item, values: dict[str, Any], halves: Iterable[Subject] = ()) -> str:
-    template = item.type.order_code
-    if not template:
-        return item.designation
-    named = {name: values.get(name) for name in placeholders(template)}
-    for place, half in zip(("first", "second"), halves, strict=False):
-        named |= {name: half.values.get(name) for name, value in named.items() if value is None}
-        for prefix in (place, half.values["side"]):
-            named |= {f"{prefix}_hub": half.values["hub"], f"{prefix}_shaft": half.values["shaft"]}
-
-    def spelled(name: str) -> str:
-        value = named.get(name)
-        if value is None:
-            return "" if name in KEYS else UNKNOWN_IN_CODE
-        return f"{round(value, 3):.10g}" if isinstance(value, int | float) else str(value)
-
-    return " ".join(PLACEHOLDER.sub(lambda found: spelled(found[1]), template).split())
 
 
 def _entry(outcome: Outcome) -> dict[str, Figure]:

@@ -1,0 +1,1 @@
+"""Developers' tools, which are no part of the wheel."""
