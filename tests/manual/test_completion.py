@@ -33,7 +33,7 @@ def complete(monkeypatch, capsys, tmp_path):
         (["select", "atex_"], ["atex_zone=", "atex_zone=VALUE"]),
         (["select", "shock", "="], ["moderate", "medium", "heavy"]),
         (["select", "shock", "=", "h"], ["heavy"]),
-        (["select", "standards", "=", "API"], ["API610", "API671"]),
+        (["select", "standards", "=", "API"], ["API_610", "API_671"]),
         (["select", "only", "=", "POLY"], ["POLY", "POLY-NORM"]),
         (["select", "spi"], []),  # left to the shell, which finds the file
         (["why", "spindle.yaml", "RO"], ["ROFLEX", "ROTEX"]),

@@ -51,5 +51,5 @@ def _values(name: str, vocabulary: Vocabulary) -> list[str]:
         return families()
     if key and key.type == "flag":
         return ["true", "false"]
-    # A choice is read with or without its spaces.
-    return [choice.replace(" ", "") for choice in key.choices or ()] if key else []
+    # An underscore reads as a space, and needs no quotes.
+    return [choice.replace(" ", "_") for choice in key.choices or ()] if key else []
