@@ -23,9 +23,7 @@ class Knowledge:
         self.catalogue = load_catalogue(root / "kb")
         self.rulebook = load_rulebook(self.vocabulary, self.catalogue, house, root)
         self.designations = Designations(self.catalogue)
-        self.agendas: dict[
-            object, Any
-        ] = {}  # kept for `selection.agenda`, so that they go with the knowledge
+        self.between_drives: dict[object, Any] = {}  # what `selection` keeps as long as this knowledge lives
         self.factors = {name: factor.value for name, factor in self.catalogue.factors.items()}
 
 

@@ -19,9 +19,10 @@ class Step(NamedTuple):
     quiet: bool = False  # a pass need not be recorded
 
 
-def steps_of(rule: Rule, values: Mapping[str, Any]) -> list[Step]:
-    entries = values.get(rule.each[1]) or () if rule.each else (None,)
-    return [Step(rule, rule.terms, entry) for entry in entries]
+def for_each_entry(step: Step, values: Mapping[str, Any]) -> Sequence[Step]:
+    if not step.rule.each:
+        return (step,)
+    return [Step(step.rule, step.terms, entry) for entry in values.get(step.rule.each[1]) or ()]
 
 
 def in_chaining_order(rules: Iterable[Rule], urgency: Callable[[Rule], Any]) -> list[Rule]:

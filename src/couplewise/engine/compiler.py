@@ -96,7 +96,8 @@ def _python(node: ast.expr) -> str:
         case ast.BinOp(left=left, op=ast.Pow(), right=right):
             return f"_power({_python(left)}, {_python(right)})"
         case ast.BinOp(left=left, op=operator, right=right):
-            return f"({_python(left)} {OPERATORS[type(operator)]} {_python(right)})"
+            # Starting from a float keeps a text, list or whole number from growing without limit.
+            return f"((1.0 * {_python(left)}) {OPERATORS[type(operator)]} {_python(right)})"
         case ast.Call(func=ast.Name(id=function), args=arguments):
             argument = _guarded if FUNCTIONS[function].tolerant else _python
             return f"{function}({', '.join(map(argument, arguments))})"

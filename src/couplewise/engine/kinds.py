@@ -67,9 +67,6 @@ def _literal_kind(value: object) -> Kind:
 
 
 def _arithmetic_kind(node: ast.BinOp, kind_of: KindOf) -> Kind:
-    if isinstance(node.op, ast.Add) and value_kind(node.left, kind_of).name == LIST:
-        _expect(node.right, LIST, kind_of)
-        return Kind(LIST)
     left, right = (_expect(side, NUMBER, kind_of).unit for side in (node.left, node.right))
     if isinstance(node.op, ast.Pow) or (isinstance(node.op, ast.Div) and right):
         return Kind(NUMBER)

@@ -29,10 +29,6 @@ class Narrowing:
             truths.append(None if 0 < count < len(subjects) else count > 0)
         return tuple(truths)
 
-    @property
-    def terms(self) -> list[Term]:
-        return [term for term, _ in self._tests]
-
     def applied(self, steps: Iterable[Step], truths: Sequence[Truth]) -> list[Step]:
         truth_of = dict(zip(self._tests, truths, strict=True))
         narrowed = []

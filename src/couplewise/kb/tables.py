@@ -67,15 +67,14 @@ class Tables:
                 raise KnowledgeError(cause, key=name, place=file.place(*path))
             values = dict(zip(table.columns, cells, strict=True)) | table.values
             own = {key: values.pop(key) for key in (*KEYS, "hub") if key in values}
-            row = Row(
-                len(self.rows), name, table.priority, shared | self.keys_of(own, place), values, file, path
-            )
+            keys = shared | self.keys_of(own, file.place(*path))
+            row = Row(len(self.rows), name, table.priority, keys, values, file, path)
             for column, value in values.items():
                 self._check_value(column, value, row)
             self.rows.append(row)
             self.by_table[name].append(row)
-            for keys in row.combinations():
-                self._index.setdefault(tuple(keys), {}).setdefault(tuple(keys.values()), []).append(row)
+            for named in row.combinations():
+                self._index.setdefault(tuple(named), {}).setdefault(tuple(named.values()), []).append(row)
 
     def named(self, name: str, place: str) -> list[Row]:
         if name not in self.by_table:

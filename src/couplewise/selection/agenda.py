@@ -3,35 +3,76 @@
 Most terms of `when` ask only about the drive or the type. Drives that answer those alike share one agenda.
 """
 
-from collections.abc import Callable, Hashable, Sequence
+import itertools
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
-from couplewise.engine.chaining import Chainer, Step, steps_of
+from couplewise.engine.chaining import Chainer, Step, for_each_entry
 from couplewise.engine.narrowing import Narrowing, for_verdicts_only
-from couplewise.engine.rule import Term
+from couplewise.engine.rule import Rule, Term
 from couplewise.engine.trace import Subject
 from couplewise.kb import KEYS, Family, Item, ProductType
 from couplewise.knowledge import Knowledge
 from couplewise.rules import Stage
 from couplewise.rules.rulebook import BULK, PARTNER, PARTNER_DRIVE
+from couplewise.selection.judgement import bulk_of
 
 T = TypeVar("T")
 Stages = dict[Stage, list[Step]]
 LATER = (Stage.ASSEMBLY, Stage.SHAFT, Stage.CANDIDATE)
-KEPT = 64
+KEPT = 256
+Bound = tuple[float, float]
 
 
-class DriveTruths(dict[Term, bool]):
-    """Decides each term about the drive once, however many families ask."""
+class Gate(NamedTuple):
+    """A rule's terms about the drive alone, and the step that is left if they hold."""
 
-    def __init__(self, chainer: Chainer, drive: Subject) -> None:
+    terms: tuple[Term, ...]
+    step: Step
+
+
+class OpenSteps(dict[Rule, Sequence[Step]]):
+    """What one drive leaves of each rule. A term is decided once, however many rules and families ask."""
+
+    def __init__(self, chainer: Chainer, drive: Subject, gates: Mapping[Rule, Gate]) -> None:
         self._chainer = chainer
-        self._drive = [drive]
+        self._drive = drive
+        self._gates = gates
+        self._truths: dict[str, bool] = {}
 
-    def __missing__(self, term: Term) -> bool:
-        truth = self[term] = bool(self._chainer.holding(term, self._drive))
-        return truth
+    def __missing__(self, rule: Rule) -> Sequence[Step]:
+        terms, step = self._gates[rule]
+        steps: Sequence[Step] = ()
+        for term in terms:
+            if term.text not in self._truths:
+                self._truths[term.text] = bool(self._chainer.holding(term, [self._drive]))
+            if not self._truths[term.text]:
+                break
+        else:
+            steps = for_each_entry(step, self._drive.values)
+        self[rule] = steps
+        return steps
+
+
+class ProductRules:
+    """What is kept between drives for the families of one product."""
+
+    def __init__(self, knowledge: Knowledge, chainer: Chainer) -> None:
+        self._knowledge = knowledge
+        self._chainer = chainer
+        self.gates: dict[Rule, Gate] = {}
+        self._families: dict[Family, FamilyRules] = {}
+
+    def of(self, family: Family) -> "FamilyRules":
+        if family not in self._families:
+            rules = FamilyRules(self._knowledge, family, self._chainer)
+            for rule in rules.all - self.gates.keys():
+                later = {*rule.each[:1], *(rules.plan.fact_stages.keys() & rule.reads)}
+                early = tuple(term for term in rule.terms if later.isdisjoint(term.reads))
+                self.gates[rule] = Gate(early, Step(rule, tuple(t for t in rule.terms if t not in early)))
+            self._families[family] = rules
+        return self._families[family]
 
 
 class FamilyRules:
@@ -43,42 +84,41 @@ class FamilyRules:
         self.handed_to_partners: set[str] = (
             {*self._factors[PARTNER_DRIVE].values()} if has_partners else set()
         )
-        rules = [rule for stage in plan.stages for rule in stage]
-        derived = {rule.target for rule in rules if rule.sets_fact}
+        self.all = {rule for stage in plan.stages for rule in stage}
+        derived = {rule.target for rule in self.all if rule.sets_fact}
         self._constant = {"family", *KEYS, *knowledge.catalogue.fields, *knowledge.factors} - derived
-        self._lists = sorted({rule.each[1] for rule in rules if rule.each})
-        self._variables = {rule.each[0] for rule in rules if rule.each}
-        self._by_drive = Narrowing((Step(rule, rule.terms) for rule in rules), self._is_about_drive)
-        self._drive_terms = self._by_drive.terms
         self._types = [Subject(knowledge.factors | product_type.facts) for product_type in family.types]
+        self._type_steps: dict[Hashable, list[Step]] = {}
         self._agendas: dict[Hashable, Agenda] = {}
-        self._points: dict[Hashable, dict[Item, float]] = {}
+        self._bounds: dict[Hashable, dict[Item, Bound]] = {}
 
-    def agenda(self, drive: Subject, truths: DriveTruths) -> "Agenda":
-        answers = tuple(map(truths.__getitem__, self._drive_terms))
+    def type_steps(self, left: OpenSteps) -> list[Step]:
+        steps = self._open(Stage.TYPE, left)
 
-        def narrowed() -> Agenda:
-            stages: Stages = {}
-            for stage in (Stage.TYPE, *LATER):
-                steps = (step for rule in self.plan.stages[stage] for step in steps_of(rule, drive.values))
-                stages[stage] = self._by_drive.applied(steps, answers)
-            by_family = Narrowing(stages[Stage.TYPE], self.is_constant)
-            stages[Stage.TYPE] = by_family.applied(
-                stages[Stage.TYPE], by_family.truths(self.chainer, self._types)
-            )
-            return Agenda(self, stages)
+        def narrowed() -> list[Step]:
+            by_family = Narrowing(steps, self.is_constant)
+            return by_family.applied(steps, by_family.truths(self.chainer, self._types))
 
-        return _remembered(self._agendas, (answers, *map(drive.values.get, self._lists)), narrowed)
+        return _remembered(self._type_steps, steps, narrowed)
 
-    def constant_points(self, product_type: ProductType, steps: tuple[Step, ...]) -> dict[Item, float]:
-        """The points that each candidate of a type gets from steps that read only the catalogue."""
+    def agenda(self, left: OpenSteps) -> "Agenda":
+        stages = tuple(self._open(stage, left) for stage in LATER)
+        return _remembered(self._agendas, stages, lambda: Agenda(self, dict(zip(LATER, stages, strict=True))))
 
-        def counted() -> dict[Item, float]:
+    def bounds(self, product_type: ProductType, steps: tuple[Step, ...]) -> dict[Item, Bound]:
+        """Each candidate's points and bulk from steps that read only the catalogue, best first."""
+
+        def counted() -> dict[Item, Bound]:
             subjects = {item: Subject(self._factors | item.facts) for item in product_type.items}
             self.chainer.run(steps, list(subjects.values()))
-            return {item: subject.points for item, subject in subjects.items()}
+            sized = any(step.rule.sets_fact for step in steps)
+            found = {item: (s.points, bulk_of(s) if sized else 0.0) for item, s in subjects.items()}
+            return dict(sorted(found.items(), key=lambda entry: entry[1]))
 
-        return _remembered(self._points, (product_type, steps), counted)
+        return _remembered(self._bounds, (product_type, steps), counted)
+
+    def _open(self, stage: Stage, left: OpenSteps) -> tuple[Step, ...]:
+        return tuple(itertools.chain.from_iterable(map(left.__getitem__, self.plan.stages[stage])))
 
     def is_constant(self, term: Term) -> bool:
         return self._constant.issuperset(term.reads)
@@ -86,17 +126,13 @@ class FamilyRules:
     def is_about_type(self, term: Term) -> bool:
         return all(self.plan.fact_stages.get(name, Stage.DRIVE) <= Stage.TYPE for name in term.reads)
 
-    def _is_about_drive(self, term: Term) -> bool:
-        return self.plan.fact_stages.keys().isdisjoint(term.reads) and self._variables.isdisjoint(term.reads)
-
 
 class Agenda:
-    """A family's rules for one kind of drive."""
+    """A family's rules after the type stage, for one kind of drive."""
 
-    def __init__(self, rules: FamilyRules, stages: Stages) -> None:
+    def __init__(self, rules: FamilyRules, stages: Mapping[Stage, Sequence[Step]]) -> None:
         self._rules = rules
         self._stages = stages
-        self.type_steps = stages[Stage.TYPE]
         self._by_type = Narrowing((step for stage in LATER for step in stages[stage]), rules.is_about_type)
         self._schedules: dict[Hashable, Schedule] = {}
 
@@ -144,13 +180,16 @@ class Schedule:
         return any(step.rule.otherwise for step in self.steps[Stage.SHAFT])
 
     @cached_property
-    def constant_preferences(self) -> tuple[Step, ...]:
-        return tuple(
-            step
-            for step in self.steps[Stage.CANDIDATE]
-            if step.rule.action == "prefer"
-            and all(map(self.rules.is_constant, (*step.terms, Term("", step.rule.formula_reads))))
-        )
+    def constant_ranking(self) -> tuple[Step, ...]:
+        """The steps that rank a candidate alike for every drive. Its bulk counts only if all its rules do."""
+
+        def is_constant(step: Step) -> bool:
+            return all(map(self.rules.is_constant, (*step.terms, Term("", step.rule.formula_reads))))
+
+        steps = self.steps[Stage.CANDIDATE]
+        sizing = [step for step in steps if step.rule.sets_fact and step.rule.target == BULK]
+        preferences = [step for step in steps if step.rule.action == "prefer" and is_constant(step)]
+        return (*preferences, *(sizing if all(map(is_constant, sizing)) else ()))
 
 
 def _remembered(kept: dict[Hashable, T], key: Any, make: Callable[[], T]) -> T:

@@ -23,7 +23,11 @@ def rank(judgement: Judgement, checks: Mapping[str, int]) -> Rank:
     listed = (item.family.position, item.type.position, item.position)
     if subject.failure:
         return REJECTED, bool(subject.withheld_by), miss(subject.failure, checks), listed
-    return *standing(subject), subject.values.get(BULK) or math.inf, listed
+    return *standing(subject), bulk_of(subject), listed
+
+
+def bulk_of(subject: Subject) -> float:
+    return subject.values.get(BULK) or math.inf
 
 
 def standing(subject: Subject) -> Rank:

@@ -4,7 +4,7 @@ import functools
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
-from couplewise.engine.chaining import Chainer, steps_of
+from couplewise.engine.chaining import Chainer, Step, for_each_entry
 from couplewise.engine.matcher import Matcher, chosen_matcher
 from couplewise.engine.trace import Subject
 from couplewise.kb import Family, ProductType
@@ -12,7 +12,7 @@ from couplewise.kb.designation import Match
 from couplewise.knowledge import Knowledge
 from couplewise.rules import Stage
 from couplewise.rules.rulebook import PARTNER, STATED
-from couplewise.selection.agenda import DriveTruths, FamilyRules, Schedule
+from couplewise.selection.agenda import OpenSteps, ProductRules, Schedule
 from couplewise.selection.hubs import assemble, choose_halves, hub_options, on_its_own
 from couplewise.selection.judgement import Judgement, Rank, rank
 from couplewise.selection.partners import Partners
@@ -36,8 +36,13 @@ class Screening:
         self.product: str = values.get("product") or knowledge.vocabulary.default_product
         rules = knowledge.rulebook.drive_rules[self.product]
         # The steps are made as they run, since the list under `each` may itself be derived.
-        self.chainer.run((step for rule in rules for step in steps_of(rule, self.drive.values)), [self.drive])
-        self.truths = DriveTruths(self.chainer, self.drive)
+        steps = (step for rule in rules for step in for_each_entry(Step(rule, rule.terms), self.drive.values))
+        self.chainer.run(steps, [self.drive])
+        kept = knowledge.between_drives
+        if (self.product, self.matcher) not in kept:
+            kept[self.product, self.matcher] = ProductRules(knowledge, self.chainer)
+        self.rules: ProductRules = kept[self.product, self.matcher]
+        self.open_steps = OpenSteps(self.chainer, self.drive, self.rules.gates)
 
     @functools.cached_property
     def partners(self) -> Partners:
@@ -54,12 +59,6 @@ class Screening:
     def rank(self, judgement: Judgement) -> Rank:
         return rank(judgement, self.knowledge.rulebook.checks)
 
-    def rules_of(self, family: Family) -> FamilyRules:
-        kept: dict[object, FamilyRules] = self.knowledge.agendas
-        if (family, self.matcher) not in kept:
-            kept[family, self.matcher] = FamilyRules(self.knowledge, family, self.chainer)
-        return kept[family, self.matcher]
-
 
 class FamilyRun:
     """Some types of one family, after the type stage. With `stop_withheld`, only those offered go on."""
@@ -71,14 +70,16 @@ class FamilyRun:
         self._chainer = screening.chainer
         self._checks = screening.knowledge.rulebook.checks
         self._stop_withheld = stop_withheld
-        self._agenda = screening.rules_of(family).agenda(screening.drive, screening.truths)
+        self._rules = screening.rules.of(family)
         self.types = {product_type: Subject(product_type.facts, screening.drive) for product_type in types}
-        self._chainer.run(self._agenda.type_steps, list(self.types.values()), stop_withheld=stop_withheld)
+        steps = self._rules.type_steps(screening.open_steps)
+        self._chainer.run(steps, list(self.types.values()), stop_withheld=stop_withheld)
         self.offered = [t for t, subject in self.types.items() if not (stop_withheld and subject.withheld_by)]
 
     @functools.cached_property
     def schedule(self) -> Schedule:
-        return self._agenda.schedule([self.types[product_type] for product_type in self.offered])
+        agenda = self._rules.agenda(self.screening.open_steps)
+        return agenda.schedule([self.types[product_type] for product_type in self.offered])
 
     def candidates(self, types: Iterable[ProductType], matches_of: MatchesOf) -> list[Judgement]:
         return self.candidates_of([match for product_type in types for match in matches_of(product_type)])

@@ -3,14 +3,18 @@
 A stage can only worsen a rank, so the rank so far is a bound: what cannot beat the best goes no further.
 """
 
+import heapq
+import itertools
 from collections.abc import Hashable, Iterator, Sequence
 from operator import itemgetter
 
 from couplewise.engine.trace import REJECTED
+from couplewise.kb import ProductType
 from couplewise.kb.designation import Match
 from couplewise.selection.judgement import Judgement, Rank, miss, standing
 from couplewise.selection.screening import FamilyRun, Halves, MatchesOf
 
+FIRST_SCREENING = 12
 FIRST_TRANCHE = 2
 GROWTH = 4
 Ranked = tuple[Rank, Judgement]
@@ -30,36 +34,37 @@ class Search:
         self._halves: dict[Hashable, Halves] = {}
 
     def best(self, matches_of: MatchesOf) -> Judgement | None:
-        tiers = self._tiers(matches_of)
-        waiting = sorted(tiers)
-        count = 1
-        while waiting and self._can_win(waiting[0]):
-            self._screen(
-                [match for bound in waiting[:count] if self._can_win(bound) for match in tiers[bound]]
-            )
-            del waiting[:count]
-            count *= 2
+        # Types that cannot win are never opened, and of the others only the head of the queue.
+        types = sorted(self._run.offered, key=self._type_bound)
+        size = FIRST_SCREENING
+        for bound, alike in itertools.groupby(types, key=self._type_bound):
+            if not self._can_win(bound):
+                break
+            queue = heapq.merge(*(self._queued(t, matches_of(t)) for t in alike), key=itemgetter(0))
+            while matches := [m for bound, m in itertools.islice(queue, size) if self._can_win(bound)]:
+                self._screen(matches)
+                size *= GROWTH
         return self._best and self._best[1]
 
-    def _tiers(self, matches_of: MatchesOf) -> dict[Rank, list[Match]]:
-        """The candidates by their bound before any of them is looked at."""
+    def _type_bound(self, product_type: ProductType) -> Rank:
+        subject = self._run.types[product_type]
+        if subject.failure:
+            return REJECTED, bool(subject.withheld_by), miss(subject.failure, self._checks)
+        return standing(subject)
+
+    def _queued(self, product_type: ProductType, matches: Sequence[Match]) -> Iterator[tuple[Rank, Match]]:
+        """A type's candidates, best bound first, before any of them is looked at."""
+        bound = self._type_bound(product_type)
+        if bound[0] == REJECTED:
+            # All its candidates fail alike, so the first that is offered stands for them.
+            yield from ((bound, match) for match in self._first_offered(matches))
+            return
+        verdict, withheld, points, consults = bound
         schedule = self._run.schedule
-        tiers: dict[Rank, list[Match]] = {}
-        for product_type in self._run.offered:
-            subject, matches = self._run.types[product_type], matches_of(product_type)
-            verdict, withheld, points, consults = standing(subject)
-            if subject.failure:
-                # All its candidates fail alike, so the first that is offered stands for them.
-                bound = (verdict, withheld, miss(subject.failure, self._checks))
-                tiers.setdefault(bound, []).extend(self._first_offered(matches))
-                continue
-            own_points = schedule.rules.constant_points(product_type, schedule.constant_preferences)
-            by_points: dict[float, list[Match]] = {}
-            for match in matches:
-                by_points.setdefault(own_points[match.item], []).append(match)
-            for more, alike in by_points.items():
-                tiers.setdefault((verdict, withheld, round(points + more, 6), consults), []).extend(alike)
-        return tiers
+        by_item = {match.item: match for match in matches}
+        for item, (more, bulk) in schedule.rules.bounds(product_type, schedule.constant_ranking).items():
+            if item in by_item:
+                yield (verdict, withheld, round(points + more, 6), consults, bulk), by_item[item]
 
     def _first_offered(self, matches: Sequence[Match]) -> list[Match]:
         return next(([m] for m in matches if self._run.candidates_of([m], lean=True)), [])
