@@ -33,6 +33,7 @@ limits:
   min_temperature: {eases: [up], step: 1}
   starts: {eases: [down], step: 1}
   speed: {eases: [down], step: 10, checks: [speed, brake_speed, misalignment]}
+  idle_speed: {eases: [up], step: 10}
   max_speed: {eases: [down], step: 10}
   driver_shaft: {eases: [down, up], step: 0.5, checks: [driver_bore]}
   load_shaft: {eases: [down, up], step: 0.5, checks: [load_bore]}
@@ -49,7 +50,7 @@ headroom: [[power, torque], [temperature]]
 conflicts:
   # These describe the drive rather than demand something, so they stay.
   context: [name, product, driver, application, operating_factor, driver_inertia, load_inertia, shaft_fit,
-            slide_mass, screw_pitch, gear_ratio, shock, motion, motor_frame]
+            slide_mass, screw_pitch, gear_ratio, shock, motion, motor_frame, cylinders, strokes, orders, exciting_side]
   # These go together, under the name of the first.
   load: [torque, power, load_torque, peak_torque, peak_ratio, load_peak_torque, peak_under_load, set_torque]
   # Only for these does a report say what would fit without them. Approvals are never among them.

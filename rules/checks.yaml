@@ -44,4 +44,13 @@ checks:
   - starts
   - wear
   - method
+  - vibratory_torque
+  - resonance_passage
+  - damping_power
+  - resonance
+  - resonance_margin
+  - natural_frequency
   - torsional_vibration
+  - excitation
+  - exciting_torques
+  - speed_range

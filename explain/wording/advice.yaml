@@ -47,6 +47,16 @@ questions:
   gas_group: {en: "Which gas or dust group applies?", de: "Welche Gas- oder Staubgruppe gilt?"}
   temperature_class: {en: "Which temperature class applies?", de: "Welche Temperaturklasse gilt?"}
   atex_zone: {en: "Which ATEX zone applies?", de: "Welche Ex-Zone gilt?"}
+  cylinders: {en: "How many cylinders has the engine or piston machine?", de: "Wie viele Zylinder hat der Motor oder die Kolbenmaschine?"}
+  strokes: {en: "Is it a four-stroke or a two-stroke engine?", de: "Ist es ein Viertakt- oder ein Zweitaktmotor?"}
+  idle_speed: {en: "At what speed does the engine idle?", de: "Wie hoch ist die Leerlaufdrehzahl?"}
+  orders: {en: "Which orders excite the drive?", de: "Welche Ordnungen regen den Antrieb an?"}
+  exciting_torques:
+    en: "Which exciting torques does the machine's maker state, by order?"
+    de: "Welche Erregermomente nennt der Hersteller der Maschine je Ordnung?"
+  exciting_side:
+    en: "Do the cylinders and exciting torques belong to the driver or to the load?"
+    de: "Gehören Zylinder und Erregermomente zum Antrieb oder zur Last?"
   flywheel: {en: "What size is the flywheel?", de: "Welche Größe hat das Schwungrad?"}
 
 phrases:

@@ -11,6 +11,7 @@ from couplewise.facts import Drive
 from couplewise.guidance import Advice, Question
 from couplewise.rules.house_files import House
 from couplewise.source import Erratum, Source
+from couplewise.torsion.figures import Torsion
 
 FORMAT = 1
 Verdict = Literal["suitable", "consult", "rejected"]
@@ -234,6 +235,11 @@ class Candidate:
         found = with_their_inputs(figure for check in self.checks for figure in check.inputs.values())
         return {key: figure for key, figure in found.items() if figure.origin != "name"}
 
+    @cached_property
+    def torsion(self) -> Torsion | None:
+        """The two-mass calculation, where the drive calls for one and the stiffness is known."""
+        return Torsion.read(lambda name: self.trace.fact(name).value)
+
     @property
     def assumptions(self) -> list[Figure]:
         return [
@@ -281,6 +287,8 @@ class Candidate:
             "points": plain(self.points),
             "source": self.source.to_dict(),
         }
+        if self.torsion:
+            told["torsion"] = plain(vars(self.torsion))
         if narrator:
             told["preferences"] = [preference.to_dict() for preference in self.preferences]
             told["assumptions"] = [figure.key for figure in self.assumptions]

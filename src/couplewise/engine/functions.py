@@ -4,6 +4,8 @@ import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from couplewise.torsion import oscillator
+
 Curve = Mapping[Any, Any]
 # A converted value must not fall off the column that it stands on.
 SLACK = 1e-9
@@ -50,6 +52,14 @@ def _most_severe(curve: Curve, keys: Iterable[Any]) -> Any:
     return max(sorted(key for key in keys if key in curve), key=lambda key: _highest(curve[key]))
 
 
+def _merged(*lists: Iterable[Any] | None) -> tuple[Any, ...] | None:
+    return tuple(sorted({entry for entries in lists for entry in entries or ()})) or None
+
+
+def _between(entries: Iterable[float], low: float, high: float) -> tuple[float, ...]:
+    return tuple(entry for entry in entries if low <= entry <= high)
+
+
 class Function(NamedTuple):
     call: Callable[..., Any]
     takes: tuple[str, ...]
@@ -57,6 +67,7 @@ class Function(NamedTuple):
     more: bool = False  # further arguments like the last may follow
     tolerant: bool = False  # sees unknown arguments
     keeps_unit: bool = False  # the result has the unit of the first argument
+    is_formula: bool = False  # the working writes it out with its arguments
 
 
 NUMBER, MAP, LIST, ANY, FLAG = "number", "map", "list", "any", "flag"
@@ -92,4 +103,15 @@ FUNCTIONS = {
     ),
     "most_severe": Function(_most_severe, (MAP, LIST), ANY),
     "any_of": Function(lambda one, other: not set(one).isdisjoint(other), (LIST, LIST), FLAG),
+    "merged": Function(_merged, (LIST, LIST), LIST, more=True, tolerant=True, is_formula=True),
+    "without": Function(
+        lambda one, other: tuple(e for e in one if e not in other), (LIST, LIST), LIST, is_formula=True
+    ),
+    "between": Function(_between, (LIST, NUMBER, NUMBER), LIST, keeps_unit=True, is_formula=True),
+    "total": Function(lambda c: sum(_entries(c)), (ANY,), NUMBER, keeps_unit=True, is_formula=True),
+    "resonance_speeds": Function(oscillator.resonance_speeds, (NUMBER, LIST), MAP, is_formula=True),
+    "magnified": Function(oscillator.magnified, (MAP, NUMBER, NUMBER), MAP, keeps_unit=True, is_formula=True),
+    "squares_by_order": Function(oscillator.squares_by_order, (MAP,), NUMBER, is_formula=True),
+    "strongest_tuning": Function(oscillator.strongest_tuning, (MAP, *[NUMBER] * 3), NUMBER, is_formula=True),
+    "hottest_tuning": Function(oscillator.hottest_tuning, (MAP, *[NUMBER] * 4), NUMBER, is_formula=True),
 }

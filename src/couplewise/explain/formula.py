@@ -24,6 +24,7 @@ ARITHMETIC: dict[str, Callable[..., Any]] = {
         name: FUNCTIONS[name].call
         for name in ("min", "max", "abs", "sqrt", "round", "floor", "ceil", "tan", "atan")
     },
+    **{name: function.call for name, function in FUNCTIONS.items() if function.is_formula},
 }
 SIGNS = {ast.Add: "+", ast.Sub: "−", ast.Mult: "·", ast.Div: "/", ast.Pow: "^"}
 STRENGTHS = {"+": 1, "−": 1, "·": 2, "/": 2, "minus": 3, "^": 4}
@@ -160,6 +161,8 @@ def _operation(sign: str, parts: list[Term]) -> Term:
 
 def _is_idle(part: Term, sign: str, parts: list[Term]) -> bool:
     """A stand-in that changes nothing, such as the 0 added for a displacement that was not stated."""
+    if sign == "merged":
+        return part.value is None
     if not (isinstance(part, Constant) and part.is_fallback):
         return False
     if sign == "max":

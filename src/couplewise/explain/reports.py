@@ -8,6 +8,7 @@ from couplewise.explain.evidence import Evidence
 from couplewise.explain.field import Field
 from couplewise.explain.narrator import Narrator
 from couplewise.explain.sheet import Sheet
+from couplewise.explain.vibration import vibration
 from couplewise.result import Candidate, Result
 
 OTHERS_LISTED = 25
@@ -71,6 +72,7 @@ class FullReport:
             title = say.phrase("checks_of", name=candidate.designation)
         return [
             Section("checks", title, [sheet.checks(with_rules=self._for_auditor)]),
+            *vibration(candidate, say),
             *titled(say, "mends", Notes(sheet.mends())),
             *titled(say, "headroom", Notes(sheet.headroom())),
             *titled(say, "sizes", size_chart(candidate, self._result.advice, say), sheet.runs()),

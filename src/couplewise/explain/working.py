@@ -84,7 +84,10 @@ class Workings(Language):
             return False
 
         def in_us(operand: Fact | Lookup) -> Any:
-            return self.converted(operand.value, unit_of(operand))[0] if _is_number(operand.value) else None
+            value, own = operand.value, unit_of(operand)
+            if isinstance(value, dict):
+                return {key: self.converted(entry, own)[0] for key, entry in value.items()}
+            return self.converted(value, own)[0] if _is_number(value) else None
 
         by_hand = recomputed(term, in_us)
         return by_hand is None or not math.isclose(by_hand, self.converted(term.value, unit)[0], rel_tol=1e-6)
@@ -256,6 +259,11 @@ class Workings(Language):
 
     def _figure_of(self, operand: Fact | Lookup, si: bool) -> str:
         value, unit = operand.value, unit_of(operand)
+        if isinstance(value, dict):
+            entries = (f"{self.value(key)}: {self.quantity(v, unit, si=si)}" for key, v in value.items())
+            return f"{{{'; '.join(entries)}}}"
+        if isinstance(value, tuple):
+            return f"{{{self.value(value, unit)}}}"
         return self.quantity(value, unit, si=si) if _is_number(value) else self.value(value, unit)
 
     def _notation(self, operand: Any) -> Notation:
