@@ -172,7 +172,13 @@ rules:
   - id: vibration.unchecked
     prefer: vibration
     when: >-
-      loads_wanted and known(C_dyn)
-      and (not known(V_R + T_KW) or "damping" in properties and not known(up_to(P_KW, temperature)))
+      loads_wanted
+      and (not known(relative_damping) or not known(T_KW) or "damping" in properties and not known(P_KW))
+    penalty: 400
+    source: {basis: policy}
+
+  - id: vibration.heat_unchecked
+    prefer: vibration
+    when: loads_wanted and temperature > highest(keys(P_KW))
     penalty: 400
     source: {basis: policy}

@@ -84,3 +84,9 @@ rules:
     when: resonance_wanted and i_cyl not in excited_orders and i_cyl >= i_low and i_cyl <= i_run
     status: warn
     source: {basis: policy}
+
+  - id: resonance.rank_misfire
+    prefer: vibration
+    when: resonance_wanted and i_cyl not in excited_orders and i_cyl >= i_low and i_cyl <= i_run
+    penalty: 5
+    source: {basis: policy}

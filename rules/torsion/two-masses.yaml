@@ -157,8 +157,11 @@ rules:
     source: {page: 16, basis: policy}
 
   # More than all other points together: what cannot be checked ranks behind what can.
+  # It reads the tables rather than C_dyn, so the search knows these points before it looks at a candidate.
   - id: two_masses.unchecked
     prefer: vibration
-    when: resonance_wanted and not known(C_dyn)
+    when: >-
+      resonance_wanted and not known(stiffness) and (not known(static_stiffness) or "damping" in properties)
+      and (not known(stiffness_by_load) or purpose == "intermediate_shaft")
     penalty: 400
     source: {basis: policy}

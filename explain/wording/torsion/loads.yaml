@@ -74,6 +74,9 @@ rules:
   vibration.too_warm_for_table:
     en: No damping power is listed for {{ temperature }}. The last figure was used, and the true one is lower.
     de: Für {{ temperature }} ist keine Dämpfungsleistung genannt. Gerechnet ist mit dem letzten Wert; der wahre ist kleiner.
+  vibration.heat_unchecked:
+    en: Its damping power is not listed for {{ temperature }}, so it cannot be shown to bear the heat.
+    de: Für {{ temperature }} ist keine Dämpfungsleistung genannt; dass die Wärme ertragen wird, lässt sich nicht zeigen.
   vibration.unchecked:
     en: Its damping or a vibration rating is unknown, so it cannot be shown to bear the exciting torques.
     de: Die Dämpfung oder ein Schwingungskennwert ist unbekannt; dass die Erregermomente ertragen werden, lässt sich nicht zeigen.

@@ -104,6 +104,9 @@ rules:
   resonance.misfire:
     en: A misfiring cylinder excites order {{ i_cyl }}, which resonates near the working speed.
     de: Ein aussetzender Zylinder regt die Ordnung {{ i_cyl }} an, deren Resonanz nahe der Arbeitsdrehzahl liegt.
+  resonance.rank_misfire:
+    en: A misfiring cylinder would excite a resonance near the working speed.
+    de: Ein aussetzender Zylinder würde eine Resonanz nahe der Arbeitsdrehzahl anregen.
   servo_dynamics.twist:
     en: The motor's peak twists the coupling by this angle.
     de: Die Spitze des Motors verdreht die Kupplung um diesen Winkel.
@@ -124,7 +127,7 @@ names:
     de: Temperatur der Werte für das kühle Element
   series_share: {en: Share of one element's stiffness, de: Anteil der Drehfedersteife eines Elements}
   load_share: {en: Share of the rated torque in use, de: Genutzter Anteil des Nenndrehmoments}
-  C_dyn: {en: Dynamic stiffness in this drive, de: Dynamische Drehfedersteife in diesem Antrieb}
+  C_dyn: {en: Stiffness in this drive, de: Wirksame Drehfedersteife}
   C_low: {en: Lowest stiffness, de: Kleinste Drehfedersteife}
   C_high: {en: Highest stiffness, de: Größte Drehfedersteife}
   J_1: {en: Inertia of the driving side, de: Trägheitsmoment der Antriebsseite}

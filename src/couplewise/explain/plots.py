@@ -21,7 +21,7 @@ from couplewise.torsion.oscillator import magnified, resonance_speeds, strongest
 INK, SOFT, GRID, BRAND, BAD, RANGE = "#1b2530", "#566270", "#e6eaee", "#14304f", "#b3261e", "#1e7a4c"
 BAND = "#b7791f"
 SIZE = (9.4, 3.3)
-MARGINS = {"left": 0.085, "right": 0.975, "bottom": 0.14, "top": 0.89}
+MARGINS = {"left": 0.11, "right": 0.975, "bottom": 0.14, "top": 0.89}
 ROOM = 1.2  # beyond the highest speed and frequency
 SAMPLES = 240
 LABEL_GAP = 0.06  # of an axis, between the labels of two orders

@@ -9,7 +9,8 @@ from collections.abc import Callable, Iterable, Mapping
 
 Spectrum = Mapping[float, float]  # amplitudes by order
 GOLDEN = (math.sqrt(5) - 1) / 2
-PRECISION = 1e-4
+PRECISION = 1e-3
+CONTENDER = 0.9  # a point this close to the highest may lie below a higher summit
 
 
 def resonance_speeds(frequency: float, orders: Iterable[float]) -> dict[float, float]:
@@ -59,12 +60,13 @@ def _highest_point(curve: Callable[[float], float], peaks: list[float], low: flo
     marks = sorted({low, high, *(peak for peak in peaks if low < peak < high)})
     points = sorted({*marks, *((one + other) / 2 for one, other in itertools.pairwise(marks))})
     heights = [curve(point) for point in points]
+    worth_climbing = CONTENDER * max(heights)
     summits = []
     for at, point in enumerate(points):
         around = slice(max(at - 1, 0), at + 2)
-        if heights[at] == max(heights[around]):
+        if heights[at] >= worth_climbing and heights[at] == max(heights[around]):
             summits.append(_climbed(curve, point, points[around][0], points[around][-1]))
-    return max(summits, key=curve)
+    return max(summits, key=curve) if len(summits) > 1 else summits[0]
 
 
 def _climbed(curve: Callable[[float], float], best: float, low: float, high: float) -> float:
