@@ -16,7 +16,7 @@ rules:
   # The spring
   - id: two_masses.two_elements
     derive: series_share
-    families: [ROTEX, EVOLASTIC]
+    families: [EVOLASTIC]
     when: two_masses and "double_cardanic" in properties
     value: 0.5
     source: {basis: policy}
@@ -36,17 +36,16 @@ rules:
     priority: 10
     source: {page: 14, basis: policy}
 
-  # A long tube twists as much as the elements do, so their stiffness is not that of the coupling.
   - id: two_masses.load_share
     derive: load_share
-    when: two_masses and purpose != "intermediate_shaft" and known(stiffness_by_load)
+    when: two_masses and known(stiffness_by_load)
     value: T_N / T_KN
     source: {basis: policy}
 
   - id: two_masses.stiffness_at_load
     derive: C_dyn
-    when: two_masses and known(stiffness_by_load) and known(load_share)
-    value: either(up_to(stiffness_by_load, load_share), last(stiffness_by_load)) * either(series_share, 1)
+    when: two_masses and known(stiffness_by_load)
+    value: either(up_to(stiffness_by_load, load_share), last(stiffness_by_load))
     unit: Nm/rad
     priority: 20
     source: {page: 14, basis: policy}
@@ -68,18 +67,16 @@ rules:
 
   - id: two_masses.softest_at_load
     derive: C_low
-    when: resonance_wanted and not known(idle_speed) and known(stiffness_by_load) and known(load_share)
-    value: >-
-      either(from_key(stiffness_by_load, load_share), lowest(stiffness_by_load)) * either(series_share, 1)
-      * (1 - stiffness_tolerance)
+    when: resonance_wanted and not known(idle_speed) and known(stiffness_by_load)
+    value: either(from_key(stiffness_by_load, load_share), lowest(stiffness_by_load)) * (1 - stiffness_tolerance)
     unit: Nm/rad
     priority: 20
     source: {basis: policy}
 
   - id: two_masses.softest_at_idle
     derive: C_low
-    when: resonance_wanted and known(idle_speed) and known(stiffness_by_load) and known(load_share)
-    value: lowest(stiffness_by_load) * either(series_share, 1) * (1 - stiffness_tolerance)
+    when: resonance_wanted and known(idle_speed) and known(stiffness_by_load)
+    value: lowest(stiffness_by_load) * (1 - stiffness_tolerance)
     unit: Nm/rad
     priority: 30
     source: {basis: policy}
@@ -161,7 +158,7 @@ rules:
   - id: two_masses.unchecked
     prefer: vibration
     when: >-
-      resonance_wanted and not known(stiffness) and (not known(static_stiffness) or "damping" in properties)
-      and (not known(stiffness_by_load) or purpose == "intermediate_shaft")
+      resonance_wanted and not known(stiffness) and not known(stiffness_by_load)
+      and (not known(static_stiffness) or "damping" in properties)
     penalty: 400
     source: {basis: policy}

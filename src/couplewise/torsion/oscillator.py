@@ -3,14 +3,15 @@
 `tuning` is the rotational frequency over the natural frequency, so order i resonates at a tuning of 1 / i.
 """
 
-import itertools
+import functools
 import math
 from collections.abc import Callable, Iterable, Mapping
 
 Spectrum = Mapping[float, float]  # amplitudes by order
+Curve = Callable[[float], float]  # over the tuning
+SAMPLES_PER_PEAK = 4  # a peak is about 1 / resonance factor wide
 GOLDEN = (math.sqrt(5) - 1) / 2
-PRECISION = 1e-3
-CONTENDER = 0.9  # a point this close to the highest may lie below a higher summit
+PRECISION = 1e-4
 
 
 def resonance_speeds(frequency: float, orders: Iterable[float]) -> dict[float, float]:
@@ -32,11 +33,7 @@ def squares_by_order(amplitudes: Spectrum) -> float:
 
 def strongest_tuning(amplitudes: Spectrum, resonance_factor: float, low: float, high: float) -> float:
     """Where in this range the amplitudes add up to the most."""
-
-    def torque(tuning: float) -> float:
-        return sum(magnified(amplitudes, tuning, resonance_factor).values())
-
-    return _highest_point(torque, [1 / order for order in amplitudes], low, high)
+    return _highest(amplitudes, resonance_factor, None, low, high)[1]
 
 
 def hottest_tuning(
@@ -45,35 +42,45 @@ def hottest_tuning(
     """Where in this range the damping power is highest.
 
     At one tuning the softest spring heats most. Below `softest_from` it would need a speed below the range,
-    so there the natural frequency rises as the tuning falls.
+    so there the natural frequency rises as the tuning falls, and the power gains a factor of the tuning.
     """
-
-    def power(tuning: float) -> float:
-        squares = squares_by_order(magnified(amplitudes, tuning, resonance_factor))
-        return squares * tuning * min(1, tuning / softest_from)
-
-    return _highest_point(power, [softest_from, *(1 / order for order in amplitudes)], low, high)
+    height, tuning = _highest(amplitudes, resonance_factor, 2, low, softest_from)
+    softest = _highest(amplitudes, resonance_factor, 1, softest_from, high)
+    return max((height / softest_from, tuning), softest)[1]
 
 
-def _highest_point(curve: Callable[[float], float], peaks: list[float], low: float, high: float) -> float:
-    """Of a curve whose summits lie near `peaks`. Neighbouring peaks shift each other, or merge."""
-    marks = sorted({low, high, *(peak for peak in peaks if low < peak < high)})
-    points = sorted({*marks, *((one + other) / 2 for one, other in itertools.pairwise(marks))})
+def _highest(
+    amplitudes: Spectrum, resonance_factor: float, exponent: int | None, low: float, high: float
+) -> tuple[float, float]:
+    """Height and tuning of a curve's highest point: an end of the range, or a summit inside it."""
+    curve, summits = _surveyed(tuple(amplitudes.items()), resonance_factor, exponent)
+    inside = (summit for summit in summits if low < summit[1] < high)
+    return max((curve(low), low), (curve(high), high), *inside)
+
+
+@functools.lru_cache(maxsize=256)
+def _surveyed(
+    spectrum: tuple[tuple[float, float], ...], resonance_factor: float, exponent: int | None
+) -> tuple[Curve, list[tuple[float, float]]]:
+    """The torque, or with an exponent the power, and its summits. Couplings that damp alike share them."""
+    amplitudes = dict(spectrum)
+
+    def curve(tuning: float) -> float:
+        response = magnified(amplitudes, tuning, resonance_factor)
+        return sum(response.values()) if exponent is None else squares_by_order(response) * tuning**exponent
+
+    # Neighbouring peaks shift each other or merge, so the summits are not simply the resonances.
+    first, last = 0.5 / max(amplitudes), 2 / min(amplitudes)
+    step = 1 / (SAMPLES_PER_PEAK * resonance_factor)
+    points = [first * math.exp(step * at) for at in range(math.ceil(math.log(last / first) / step) + 1)]
     heights = [curve(point) for point in points]
-    worth_climbing = CONTENDER * max(heights)
-    summits = []
-    for at, point in enumerate(points):
-        around = slice(max(at - 1, 0), at + 2)
-        if heights[at] >= worth_climbing and heights[at] == max(heights[around]):
-            summits.append(_climbed(curve, point, points[around][0], points[around][-1]))
-    return max(summits, key=curve) if len(summits) > 1 else summits[0]
+    tops = (at for at in range(1, len(points) - 1) if heights[at - 1] < heights[at] >= heights[at + 1])
+    return curve, [_climbed(curve, points[at - 1], points[at], points[at + 1]) for at in tops]
 
 
-def _climbed(curve: Callable[[float], float], best: float, low: float, high: float) -> float:
-    """A golden-section search that never gives up the best point so far."""
+def _climbed(curve: Curve, low: float, best: float, high: float) -> tuple[float, float]:
+    """A golden-section search for the summit near `best`."""
     height = curve(best)
-    if best in (low, high) and curve(best + PRECISION * (low + high - 2 * best)) <= height:
-        return best
     while high - low > PRECISION * high:
         far = high if high - best > best - low else low
         trial = far + GOLDEN * (best - far)
@@ -84,4 +91,4 @@ def _climbed(curve: Callable[[float], float], best: float, low: float, high: flo
             high = trial
         else:
             low = trial
-    return best
+    return height, best

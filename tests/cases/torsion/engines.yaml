@@ -6,10 +6,8 @@
 # In resonance V = 9.032 and 0.335: 0.634 · (8128 + 84) = 5206 Nm.
 # P = π · 8.976 / (8.976² + 1) · (561.4² · 35 + 22.6² · 70) / 58200 = 65.7 W.
 - name: A generator set runs above resonance and bears its exciting torques
-  drive:
-    <<: &generator_set {driver: diesel, application: generator set, power: 400, speed: 1500, idle_speed: 700,
-                        cylinders: 6, driver_inertia: 3.2, load_inertia: 6.5}
-    exciting_torques: &torques {3: 900, 6: 250}
+  drive: {driver: diesel, application: generator set, power: 400, speed: 1500, idle_speed: 700, cylinders: 6,
+          driver_inertia: 3.2, load_inertia: 6.5, exciting_torques: {3: 900, 6: 250}}
   expect:
     verdict: consult
     designation: EVOLASTIC 360 EFH WN
@@ -23,7 +21,8 @@
 
 # MN: f_e = √(115000 / 2.4268) / 2π = 34.65 Hz, so order 3 resonates at 693 rpm.
 - name: The harder element resonates at idle
-  drive: *generator_set
+  drive: {driver: diesel, application: generator set, power: 400, speed: 1500, idle_speed: 700, cylinders: 6,
+          driver_inertia: 3.2, load_inertia: 6.5}
   why: EVOLASTIC 360 EFH MN
   expect:
     verdict: consult
@@ -34,7 +33,8 @@
 
 # V_R = 5.712; V = 5.799 and 0.338: 0.634 · (5219 + 84.5) = 3362 Nm.
 - name: With exciting torques that resonance rejects it
-  drive: {<<: *generator_set, exciting_torques: *torques}
+  drive: {driver: diesel, application: generator set, power: 400, speed: 1500, idle_speed: 700, cylinders: 6,
+          driver_inertia: 3.2, load_inertia: 6.5, exciting_torques: {3: 900, 6: 250}}
   why: EVOLASTIC 360 EFH MN
   expect:
     verdict: rejected
@@ -42,7 +42,8 @@
 
 # S_Z = 1.2 from 100 starts an hour. 0.634 · 1000 · 9.032 · 1.2 = 6871 Nm.
 - name: Passing through resonance alone can reject
-  drive: {<<: *generator_set, exciting_torques: {3: 1000}, starts: 150, peak_ratio: 1.2}
+  drive: {driver: diesel, application: generator set, power: 400, speed: 1500, idle_speed: 700, cylinders: 6,
+          driver_inertia: 3.2, load_inertia: 6.5, exciting_torques: {3: 1000}, starts: 150, peak_ratio: 1.2}
   why: EVOLASTIC 360 EFH WN
   expect:
     verdict: rejected
@@ -54,7 +55,8 @@
 
 # Warm: C = 38800 · 0.8, so 18.00 Hz; V_R = 2π / 0.56 = 11.22. P_KW is listed up to 60 °C.
 - name: A warm element is softer and damps less, and past the table KTR must say what heat it bears
-  drive: {<<: *generator_set, exciting_torques: *torques, temperature: 65}
+  drive: {driver: diesel, application: generator set, power: 400, speed: 1500, idle_speed: 700, cylinders: 6,
+          driver_inertia: 3.2, load_inertia: 6.5, exciting_torques: {3: 900, 6: 250}, temperature: 65}
   why: EVOLASTIC 360 EFH WN
   expect:
     facts: {f_low: 18.0, V_R: 11.22, P_KWt: 120}
@@ -62,7 +64,8 @@
     fired: [vibration.heat_unchecked]
 
 - name: A two-stroke engine fires twice as often      # 60 · 22.5 / 1500 = 0.9, so order 1 is within the band
-  drive: {<<: *generator_set, strokes: two-stroke}
+  drive: {driver: diesel, application: generator set, power: 400, speed: 1500, idle_speed: 700, cylinders: 6,
+          driver_inertia: 3.2, load_inertia: 6.5, strokes: two-stroke}
   why: EVOLASTIC 360 EFH WN
   expect:
     facts: {excited_orders: [6, 12]}
@@ -70,12 +73,14 @@
     fired: [resonance.rank_misfire]
 
 - name: An unknown stiffness is said and costs points
-  drive: *generator_set
+  drive: {driver: diesel, application: generator set, power: 400, speed: 1500, idle_speed: 700, cylinders: 6,
+          driver_inertia: 3.2, load_inertia: 6.5}
   why: BoWex-ELASTIC G 100 HE3 T65
   expect: {verdict: consult, checks: {natural_frequency: consult}, fired: [two_masses.unchecked]}
 
 - name: An unknown damping is said and costs points
-  drive: {<<: *generator_set, exciting_torques: *torques}
+  drive: {driver: diesel, application: generator set, power: 400, speed: 1500, idle_speed: 700, cylinders: 6,
+          driver_inertia: 3.2, load_inertia: 6.5, exciting_torques: {3: 900, 6: 250}}
   why: POLY-NORM 125 AR
   expect: {checks: {vibration.no_damping: consult}, fired: [vibration.unchecked]}
 

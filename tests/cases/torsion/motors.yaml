@@ -3,10 +3,8 @@
 # At 1480 rpm r = 2.943 and 5.885: V = 0.1316 and 0.0300; T_W = 0.2556 · (52.6 + 3.0) = 14.21 Nm.
 # In resonance V = 7.963 and 0.336: 0.2556 · (3185 + 33.6) = 822.6 Nm.
 - name: A piston compressor excites from the load side
-  drive:
-    <<: &compressor {application: piston compressor, power: 45, speed: 1480, driver_inertia: 0.4, load_inertia: 1.2}
-    cylinders: 2
-    exciting_torques: {2: 400, 4: 100}
+  drive: {application: piston compressor, power: 45, speed: 1480, driver_inertia: 0.4, load_inertia: 1.2,
+          cylinders: 2, exciting_torques: {2: 400, 4: 100}}
   why: BoWex HEW Compact 65 HEW1 T50
   expect:
     verdict: consult
@@ -16,37 +14,31 @@
       resonance_passage: {status: pass, required: 822.6, available: 1100}
 
 - name: Engine and compressor both excite
-  drive: {<<: *compressor, exciting_torques: {2: 400}, driver: diesel}
+  drive: {application: piston compressor, power: 45, speed: 1480, driver_inertia: 0.4, load_inertia: 1.2,
+          exciting_torques: {2: 400}, driver: diesel}
   why: BoWex HEW Compact 65 HEW1 T50
   expect: {facts: {exciting_side: driver, M_W: 0.7444}, checks: {excitation.both_sides: warn}}
 
 - name: Exciting torques on any drive need KTR, and without a side the worse one counts      # 1.206 / 1.62
-  drive: {<<: *compressor, application: fan, exciting_torques: {5: 20}}
+  drive: {application: fan, power: 45, speed: 1480, driver_inertia: 0.4, load_inertia: 1.2,
+          exciting_torques: {5: 20}}
   why: BoWex HEW Compact 65 HEW1 T50
   expect: {verdict: consult, facts: {M_W: 0.7444}, checks: {excitation.stated: consult}}
 
 # 290.4 Nm is 0.94 of T_KN, so the columns 1.0 and 0.75 hold. √(36700 / 0.3) / 2π = 55.7 Hz: 1670 rpm for order 2.
 - name: A jaw coupling resonates at the compressor's speed
-  drive: &order_two {<<: *compressor, orders: [2]}
+  drive: {application: piston compressor, power: 45, speed: 1480, driver_inertia: 0.4, load_inertia: 1.2,
+          orders: [2]}
   why: ROTEX 48 standard steel 92 ShA T-PUR
   expect:
     facts: {C_dyn: 36700, C_low: 24072, f_e: 55.7}
     checks: {resonance: consult, excitation: pass}
     fired: [resonance.rank_at_speed]
 
-- name: Two spiders in series are half as stiff
-  drive: *order_two
-  why: ROTEX 48 ZS-DKM-SH 92 ShA T-PUR
-  expect: {facts: {C_dyn: 18350}}
-
-- name: With a long tube the spiders' stiffness is not the coupling's
-  drive: {<<: *order_two, shaft_gap: 1000}
-  why: ROTEX 48 ZR
-  expect: {checks: {natural_frequency: consult}, fired: [two_masses.unchecked]}
-
 # 21000 / 2 Nm/rad for two elements; √(10500 / 0.3) / 2π = 29.78 Hz. The spacer's inertia is on request.
 - name: Without the inertia of the halves the machines alone count
-  drive: *order_two
+  drive: {application: piston compressor, power: 45, speed: 1480, driver_inertia: 0.4, load_inertia: 1.2,
+          orders: [2]}
   why: EVOLASTIC 86 DFH MN
   expect: {facts: {C_dyn: 10500, f_e: 29.78}, checks: {natural_frequency: warn}}
 
