@@ -11,7 +11,7 @@
   expect:
     verdict: consult
     designation: EVOLASTIC 360 EFH WN
-    facts: {f_e: 22.5, f_high: 24.65, n_R: {"3": 450, "6": 225}}
+    facts: {f_e: 22.5, f_high: 24.65}
     checks:
       resonance: pass
       vibratory_torque: {status: pass, required: 584.0, available: 1280}

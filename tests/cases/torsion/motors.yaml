@@ -25,13 +25,14 @@
   why: BoWex HEW Compact 65 HEW1 T50
   expect: {verdict: consult, facts: {M_W: 0.7444}, checks: {excitation.stated: consult}}
 
-# 290.4 Nm is 0.94 of T_KN, so the columns 1.0 and 0.75 hold. √(36700 / 0.3) / 2π = 55.7 Hz: 1670 rpm for order 2.
+# 290.4 Nm is 0.94 of T_KN, so the columns 1.0 and 0.75 hold. With the hubs J = 0.4047 and 1.2047 kg·m²:
+# √(36700 / 0.3029) / 2π = 55.4 Hz, which is 1662 rpm for order 2.
 - name: A jaw coupling resonates at the compressor's speed
   drive: {application: piston compressor, power: 45, speed: 1480, driver_inertia: 0.4, load_inertia: 1.2,
           orders: [2]}
   why: ROTEX 48 standard steel 92 ShA T-PUR
   expect:
-    facts: {C_dyn: 36700, C_low: 24072, f_e: 55.7}
+    facts: {C_dyn: 36700, C_low: 24072, f_e: 55.4}
     checks: {resonance: consult, excitation: pass}
     fired: [resonance.rank_at_speed]
 
