@@ -30,20 +30,20 @@ rules:
   # The share of the excitation that reaches the coupling
   - id: vibration.share_of_either_side
     assume: M_W
-    when: loads_wanted and not known(exciting_side) and known(V_R)
+    when: loads_wanted and not known(exciting_side)
     value: max(J_2 / (J_1min + J_2), J_1 / (J_1 + J_2))
     source: {page: 16, basis: policy}
 
   - id: vibration.share_of_driver
     derive: M_W
-    when: loads_wanted and exciting_side == "driver" and known(V_R)
+    when: loads_wanted and exciting_side == "driver"
     value: J_2 / (J_1min + J_2)
     priority: 10
     source: {page: 16}
 
   - id: vibration.share_of_load
     derive: M_W
-    when: loads_wanted and exciting_side == "load" and known(V_R)
+    when: loads_wanted and exciting_side == "load"
     value: J_1 / (J_1 + J_2)
     priority: 20
     source: {page: 16}
@@ -113,6 +113,13 @@ rules:
     check: resonance_passage
     when: loads_wanted and known(q_S)
     require: T_Kmax >= T_SR * either(S_Z, 1) * S_t
+    source: {page: 16, basis: policy}
+
+  # Near standstill nothing is magnified or isolated, so this much arrives whatever the stiffness and damping.
+  - id: vibration.least_passage
+    check: resonance_passage
+    when: loads_wanted and not known(V_R) and T_Kmax < M_W * total(exciting_torques) * S_t
+    require: T_Kmax >= M_W * total(exciting_torques) * S_t
     source: {page: 16, basis: policy}
 
   # Heat. Page 16 lets it be ignored for torsionally stiff couplings.

@@ -91,21 +91,21 @@ rules:
   # The masses
   - id: two_masses.driving_side
     derive: J_1
-    when: two_masses and known(C_dyn)
+    when: two_masses
     value: either(J_A, driver_inertia)
     unit: kg·m²
     source: {page: 17, basis: policy}
 
   - id: two_masses.load_side
     derive: J_2
-    when: two_masses and known(C_dyn)
+    when: two_masses
     value: either(J_L, J_driven)
     unit: kg·m²
     source: {page: 17, basis: policy}
 
   - id: two_masses.light_driving_side
     derive: J_1min
-    when: resonance_wanted and known(C_dyn)
+    when: resonance_wanted
     value: either(driver_inertia + lightest_flange_inertia, J_1)
     unit: kg·m²
     source: {page: 17, basis: policy}

@@ -50,6 +50,9 @@ rules:
   vibration.passage:
     en: The maximum torque must cover the peak on passing through resonance. The starting factor is included, as in the older edition.
     de: Das Maximaldrehmoment muss die Spitze beim Durchfahren der Resonanz abdecken. Der Anlauffaktor zählt wie in der älteren Ausgabe mit.
+  vibration.least_passage:
+    en: Whatever its stiffness and damping, the coupling must bear at least this much of the excitation on run-up.
+    de: Unabhängig von Drehfedersteife und Dämpfung muss die Kupplung beim Hochlauf mindestens diesen Teil der Anregung ertragen.
   vibration.heat_tuning:
     en: At this tuning the element takes up the most heat.
     de: Bei dieser Abstimmung nimmt das Element die meiste Wärme auf.

@@ -14,7 +14,7 @@ from couplewise.web.form import Control, control
 
 # What a visitor looks for first. Other sections follow in the report's order.
 LEADING = {
-    "select": ("verdict", "mends", "families", "questions", "assumptions"),
+    "select": ("verdict", "mends", "families", "torsion", "questions", "assumptions"),
     "why": ("verdict", "mends", "checks"),
     "compare": ("verdict", "checks", "figures", "properties"),
 }

@@ -78,6 +78,12 @@
   why: BoWex-ELASTIC G 100 HE3 T65
   expect: {verdict: consult, checks: {natural_frequency: consult}, fired: [two_masses.unchecked]}
 
+# T_Kmax is 10000 Nm. The halves add little to such machines: M_A = 0.5, and 0.5 · 24000 = 12000 Nm.
+- name: An unknown stiffness does not save a coupling that is too weak for the bare excitation
+  drive: {driver: diesel, power: 400, speed: 1500, driver_inertia: 500, load_inertia: 500, exciting_torques: {3: 24000}}
+  why: BoWex-ELASTIC G 100 HE3 T65
+  expect: {verdict: rejected, checks: {resonance_passage: {status: fail, required: 12000, available: 10000}}}
+
 - name: An unknown damping is said and costs points
   drive: {driver: diesel, application: generator set, power: 400, speed: 1500, idle_speed: 700, cylinders: 6,
           driver_inertia: 3.2, load_inertia: 6.5, exciting_torques: {3: 900, 6: 250}}
