@@ -18,6 +18,7 @@ horizontal_only: {kind: flag}  # vertical shafts need KTR's word
 T_KN: {kind: number, unit: Nm}
 T_Kmax: {kind: number, unit: Nm}  # the DIN 740 figure, never the one for 1000 load cycles
 T_Kmax1: {kind: number, unit: Nm}  # rare impacts, up to 1000 load cycles; never used for sizing
+family_max_torque: {kind: number, unit: Nm}  # the overview's highest rating; it bounds the types without ratings
 T_KW: {kind: number, unit: Nm}
 P_KW: {kind: map, unit: W, over: °C}  # permissible damping power by ambient temperature
 start_factors: {kind: map, over: 1/h}  # S_Z below each number of starts; only where it differs from the method's table
@@ -80,6 +81,8 @@ smallest_flywheel: {kind: text}
 flywheels_unconfirmed: {kind: flag}  # the marks are lost: `flywheels` holds the likely sizes
 unconfirmed_flywheels: {kind: list}  # the same for only some of them
 engine_flanges: {kind: map}  # the flange for each listed `engine`
+engine_flange_diameters: {kind: map, unit: mm}  # of that flange where it is printed; the larger of two
+max_engine_power: {kind: number, unit: kW}
 spline_hubs: {kind: map}  # the hub's code for each listed `pump_spline`
 
 # Brakes

@@ -24,3 +24,17 @@ rules:
     when: type in ["HEG1", "HEG2"]
     status: consult
     source: {page: 246, basis: policy}
+
+  - id: bowex_elastic.no_angle
+    derive: n_displacement
+    when: misaligned and top_speed > 1500 and not angular_offset > 0
+    value: top_speed
+    unit: rpm
+    priority: 100
+    source: {page: 243}
+
+  - id: bowex_elastic.spacer_first
+    prefer: fitness
+    when: shaft_gap >= 100 and type in ["HE1", "HE2", "HE3", "HE4", "HE-D"]
+    penalty: 10
+    source: {page: 244, basis: policy}

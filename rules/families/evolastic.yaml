@@ -40,3 +40,11 @@ rules:
     require: radial_offset <= radial_limit
     else: consult
     source: {page: 216, basis: policy}
+
+  - id: evolastic.rim_speed
+    check: speed
+    when: pi * swing_diameter * top_speed / 60000 > 60 and top_speed <= n_K
+    require: pi * swing_diameter * top_speed / 60000 <= 60
+    else: warn
+    unit: m/s
+    source: {page: 204, basis: policy}

@@ -76,3 +76,9 @@ rules:
     when: (temperature >= 150 or medium_temperature >= 150) and element == "NdFeB"
     penalty: 1
     source: {page: 265}
+
+  - id: minex_s.beyond_the_family
+    check: peak_torque
+    when: not known(T_Kmax) and highest_torque > family_max_torque
+    require: family_max_torque >= highest_torque
+    source: {page: 265, basis: policy}

@@ -11,3 +11,9 @@ rules:
     when: element in ["SE", "ME", "HE", "UE", "SC", "MC"]
     penalty: 4
     source: {page: 249, basis: policy}
+
+  - id: sinulastic.rated_types_first
+    prefer: fitness
+    when: type == "cardan" or type == "shaft-to-shaft" and not ends_in_shaft
+    penalty: 100
+    source: {page: 223, basis: policy}

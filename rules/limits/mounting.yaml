@@ -112,6 +112,14 @@ rules:
     value: at(engine_flanges, engine)
     source: {page: 230}
 
+  - id: engine.flange_diameter
+    derive: swing_diameter
+    when: known(engine) and not known(flywheel) and engine in keys(engine_flange_diameters)
+    value: max(outside_diameter, at(engine_flange_diameters, engine))
+    unit: mm
+    priority: 10
+    source: {page: 230}
+
   - id: engine.listed
     check: engine
     when: known(engine) and known(engine_flange)

@@ -1,4 +1,10 @@
 rules:
+  bowex_elastic.no_angle:
+    en: The radial limit has a formula for any speed, and the axial limit names no speed.
+    de: Für die Radialgrenze gibt es eine Formel für jede Drehzahl, und die Axialgrenze nennt keine Drehzahl.
+  bowex_elastic.spacer_first:
+    en: From 100 mm on, type HE-ZS bridges the gap with its spacer.
+    de: Ab 100 mm überbrückt Bauart HE-ZS den Abstand mit ihrem Zwischenstück.
   bowex_elastic.radial_limit:
     en: Above 1500 rpm the radial limit falls with the root of the speed. The printed temperature factor would raise it and is left out.
     de: Über 1500 1/min sinkt die Radialgrenze mit der Wurzel der Drehzahl. Der gedruckte Temperaturfaktor würde sie erhöhen und entfällt.

@@ -1,4 +1,7 @@
 rules:
+  evolastic.rim_speed:
+    en: The overview states 60 m/s with dynamic balancing. The rim of the flange runs faster.
+    de: Die Übersicht nennt 60 m/s mit dynamischem Wuchten. Der Rand des Flansches läuft schneller.
   evolastic.two_rings:
     en: Two rings take a radial offset by tilting the spacer, at most by the angle of one ring over the shaft gap.
     de: Zwei Ringe nehmen Radialversatz durch Neigen des Zwischenstücks auf, höchstens um den Winkel eines Rings über den Wellenabstand.

@@ -1,4 +1,7 @@
 rules:
+  minex_s.beyond_the_family:
+    en: This version has no ratings of its own, and the overview states no higher torque for any containment shroud.
+    de: Diese Ausführung hat keine eigenen Kennwerte, und die Übersicht nennt für keinen Spalttopf ein höheres Drehmoment.
   minex_s.margin:
     en: The catalogue gives no margin against tear-off. This one is our own; a larger operating factor replaces it.
     de: Der Katalog nennt keine Reserve gegen Abreißen. Diese ist unsere eigene; ein größerer Betriebsfaktor ersetzt sie.
@@ -36,6 +39,7 @@ rules:
     en: NdFeB magnets are advised only below 150 °C.
     de: NdFeB-Magnete werden nur unter 150 °C empfohlen.
 names:
+  shroud_code: {en: Containment shroud in the order, de: Spalttopf in der Bestellung}
   S_M: {en: Margin against tear-off, de: Reserve gegen Abreißen}
   tear_off_margin: {en: Least margin against tear-off, de: Mindestreserve gegen Abreißen}
   warm_magnet_temperature: {en: Temperature up to which magnets count as cold, de: "Temperatur, bis zu der Magnete als kalt gelten"}

@@ -1,4 +1,7 @@
 rules:
+  sinulastic.rated_types_first:
+    en: This version is made on request and has no ratings, so the flywheel types come first.
+    de: Diese Ausführung gibt es auf Anfrage und ohne Kennwerte; die Schwungradbauarten gehen daher vor.
   sinulastic.special_material:
     en: Whether EPDM or silicone can be had depends on size and type.
     de: Ob EPDM oder Silikon lieferbar ist, hängt von Größe und Bauart ab.

@@ -44,6 +44,9 @@ rules:
   engine.flange:
     en: The catalogue shows this flange for the engine.
     de: Der Katalog zeigt diesen Flansch für den Motor.
+  engine.flange_diameter:
+    en: The flange for this engine sets the diameter, unless the coupling itself is larger.
+    de: Der Flansch für diesen Motor bestimmt den Durchmesser, sofern die Kupplung selbst nicht größer ist.
   engine.listed:
     en: The catalogue shows this size on this engine. The torque is checked separately.
     de: Der Katalog zeigt diese Größe an diesem Motor. Das Drehmoment wird gesondert geprüft.
@@ -90,6 +93,7 @@ names:
   flywheels_unconfirmed: {en: Flywheel sizes unconfirmed, de: Schwungradgrößen unbestätigt}
   unconfirmed_flywheels: {en: Unconfirmed flywheel sizes, de: Unbestätigte Schwungradgrößen}
   engine_flanges: {en: Flanges by engine, de: Flansche je Motor}
+  engine_flange_diameters: {en: Flange diameters by engine, de: Flanschdurchmesser je Motor}
   spline_hubs: {en: Hub codes by spline, de: Nabencodes je Verzahnung}
   lightest_flange_inertia: {en: Inertia of the driving side with the lightest flange, de: Trägheitsmoment der Antriebsseite mit dem leichtesten Flansch}
   driver_side_inertia: {en: Inertia of the coupling's driving side, de: Trägheitsmoment der Antriebsseite der Kupplung}

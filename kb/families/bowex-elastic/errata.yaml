@@ -55,3 +55,12 @@ errata:
     reason:
       en: "Rows with the same J_L belong to one size; they are assigned in order."
       de: "Zeilen mit gleichem J_L gehören zu einer Größe; sie sind der Reihe nach zugeordnet."
+
+  - table: [he3, he4]
+    where: {size: G 125}
+    columns: [length]
+    printed: "192, 109"
+    basis: inferred
+    reason:
+      en: "These are the lengths of size 125 with its second flange, like the weight and inertia in that row. The older edition shows this."
+      de: "Das sind die Längen der Größe 125 mit ihrem zweiten Flansch, wie Gewicht und Trägheitsmoment dieser Zeile. Die ältere Ausgabe zeigt es."

@@ -71,7 +71,7 @@ tables:
 
   character:
     source: {page: 222}
-    values: {t_min: -40, t_max: 100}
+    values: {t_min: -40, t_max: 100, max_engine_power: 5000, family_max_torque: 70000}
 
   properties:
     source: {page: 222}

@@ -25,7 +25,7 @@ tables:
 
   hubs:
     source: {page: "240-242"}
-    where: {type: [HE1, HE2, HE3, HE4, HE-D], hub: [keyed, spline]}
+    where: {type: [HE1, HE2, HE3, HE4], hub: [keyed, spline]}
     columns: [size, min_bore, max_bore, hub_length]
     rows:
       - ["42", null, 42, 42]
@@ -39,6 +39,14 @@ tables:
       - ["240", 80, 240, 200]
       - ["275", 80, 275, 240]
 
+  double_hubs:
+    source: {page: 242}
+    where: {type: HE-D, hub: [keyed, spline]}
+    columns: [size, min_bore, max_bore, hub_length]
+    rows:
+      - ["150..G 150", 44, 160, 275]
+      - ["200..G 200", 46, 180, 298]
+
   flywheels:
     source: {page: "240-244"}
     where: {type: [HE1, HE2, HE3, HE4, HE-D, HE-ZS]}
@@ -46,7 +54,8 @@ tables:
     columns: [size, flywheels, smallest_flywheel]
     rows:
       - ["42..48", ["6.5", "7.5", "8", "10"], "6.5"]
-      - ["65..80", ["10", "11.5"], "10"]
+      - [["65", "80"], ["10", "11.5"], "10"]
+      - [G 65..GG 65, ["8", "10", "11.5"], "8"]
       - [G 80..GG 80, ["11.5", "14"], "11.5"]
       - ["100..G 100", ["14"], "14"]
       - ["125", ["14", "16"], "14"]
@@ -97,7 +106,7 @@ tables:
       - ["100", 150]
       - [G 100, 150]
       - ["125", 186]
-      - [G 125, 192]
+      - [G 125, null]
       - ["150", 205]
       - [G 150, 205]
       - ["200", 240]
@@ -120,7 +129,7 @@ tables:
       - ["100", 82]
       - [G 100, 82]
       - ["125", 103]
-      - [G 125, 109]
+      - [G 125, null]
       - ["150", 160]
       - [G 150, 160]
       - ["200", 160]

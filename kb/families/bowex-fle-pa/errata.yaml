@@ -22,3 +22,10 @@ errata:
     reason:
       en: "The rows are matched by hub code with the table on page 107. Profiles on whose size the two tables disagree are left out."
       de: "Die Zeilen sind über den Nabencode mit der Tabelle auf Seite 107 abgeglichen. Profile, bei deren Größe sich beide Tabellen widersprechen, entfallen."
+
+  - table: flange_inertias
+    where: {size: T 125}
+    basis: inferred
+    reason:
+      en: "The older edition has no size T 125. Its flanges weigh the same as those of size 125, whose inertias are taken."
+      de: "Die ältere Ausgabe hat keine Größe T 125. Ihre Flansche wiegen so viel wie die der Größe 125, deren Trägheitsmomente übernommen sind."

@@ -26,6 +26,7 @@ tables:
     values:
       t_min: -25
       t_max: 130
+      max_engine_power: 800
       properties: [torsionally_stiff, maintenance_free, axial_plug_in, single_cardanic]
       radial_limit: 0.5
 

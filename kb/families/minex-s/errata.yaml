@@ -29,3 +29,12 @@ errata:
     reason:
       en: "The table lists only Sm2Co17, but the ordering example on the same page has NdFeB."
       de: "Die Tabelle nennt nur Sm2Co17, das Bestellbeispiel derselben Seite aber NdFeB."
+
+  - table: stainless
+    where: {size: SB 60/8}
+    columns: [length]
+    printed: "105.2"
+    basis: inferred
+    reason:
+      en: "One of the two lengths is lost, and the other may be the smaller."
+      de: "Eine der beiden Längen fehlt, und die andere kann die kleinere sein."

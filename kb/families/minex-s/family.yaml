@@ -11,6 +11,7 @@ aliases:
     ceramic: [ceramics, oxide ceramics, oxide ceramics ZrO2MgO, Keramik, Oxidkeramik]
   hub: {inner: [di, d i], outer: [da, d a]}
 fields:
+  shroud_code: {kind: text}  # size 75 has two metal shrouds, so its order names one
   nominal_pressure: {kind: number, unit: bar}
   highest_pressure: {kind: number, unit: bar}  # printed, but not defined
   confirmed_pressure: {kind: number, unit: bar}  # where the overview states less than the size's table
@@ -21,7 +22,7 @@ types:
     source: {page: 266}
     range: [[stainless, stainless_75], magnets]
     halves: {driver: [outer], load: [inner]}
-    order_code: "MINEX {size} {element} di Ø{load_shaft} da Ø{driver_shaft}"
+    order_code: "MINEX {size} {element} di Ø{load_shaft} da Ø{driver_shaft} {shroud_code}"
   Hastelloy:
     source: {page: 268}
     range: [hastelloy, magnets]
@@ -46,6 +47,10 @@ tables:
   character:  # the catalogue has no sizing method, and no rated torque, speed, inertia or displacement
     source: {basis: policy}
     values: {sizing: own, purpose: hermetic}
+
+  overview:
+    source: {page: 265}
+    values: {family_max_torque: 1000}
 
   properties:
     source: {page: 265}

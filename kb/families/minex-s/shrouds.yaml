@@ -2,6 +2,7 @@ tables:
   stainless:  # the diameter is the larger of shroud flange and outer rotor
     source: {page: 266}
     where: {type: stainless}
+    values: {shroud_code: ""}
     columns: [size, T_Kmax, nominal_pressure, highest_pressure, outside_diameter, length]
     rows:
       - [SA 22/4, 0.15, 60, 90, 46, 42]
@@ -13,6 +14,7 @@ tables:
   stainless_75:
     source: {page: 268}
     where: {type: stainless}
+    values: {shroud_code: stainless steel}
     columns: [size, T_Kmax, nominal_pressure, highest_pressure, outside_diameter, length]
     rows:
       - [SA 75/10, 10, 16, 24, 118, 164.5]

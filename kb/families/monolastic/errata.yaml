@@ -54,3 +54,12 @@ errata:
     reason:
       en: "The column J_A holds the flange size, and the column J_L holds J_A of that flange."
       de: "Die Spalte J_A enthält die Flanschgröße und die Spalte J_L das J_A dieses Flansches."
+
+  - table: three_hole_sizes
+    where: {size: "28"}
+    columns: [outside_diameter, length]
+    printed: "150, 43"
+    basis: inferred
+    reason:
+      en: "The labelled row carries the dimensions of size 32. Page 232 confirms the row above, with Ø124."
+      de: "Die beschriftete Zeile trägt die Maße der Größe 32. Seite 232 bestätigt die Zeile darüber, mit Ø124."

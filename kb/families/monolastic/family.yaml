@@ -34,6 +34,8 @@ tables:
     values:
       t_min: -40
       t_max: 100
+      max_engine_power: 250
+      family_max_torque: 1850
       properties: [torsionally_flexible, damping, maintenance_free, axial_plug_in, single_cardanic]
 
   ranking:

@@ -25,8 +25,8 @@ errata:
     where: {size: "96..180"}
     basis: inferred
     reason:
-      en: "Only type T, up to size 53, has clean marks. The larger sizes follow from the number of flange rows and the marks left in type V."
-      de: "Nur Bauart T bis Größe 53 hat saubere Markierungen. Die größeren folgen aus der Zahl der Flanschzeilen und den bei Bauart V erhaltenen Markierungen."
+      en: "Only types T and B, up to size 53, have clean marks. The larger sizes follow from the number of flange rows and the marks left in type V."
+      de: "Nur die Bauarten T und B bis Größe 53 haben saubere Markierungen. Die größeren folgen aus der Zahl der Flanschzeilen und den bei Bauart V erhaltenen Markierungen."
 
   - table: [a, b, v]
     where: {size: "28..180"}
@@ -61,3 +61,11 @@ errata:
     reason:
       en: "The row repeats the diameters of size 114. Its bore is kept as the lower reading."
       de: "Die Zeile wiederholt die Durchmesser der Größe 114. Ihre Bohrung bleibt als die niedrigere Lesart."
+
+  - table: flywheels
+    where: {type: [AK, AL, AKC, ALC, V], size: "28..53"}
+    columns: [flywheels, smallest_flywheel]
+    basis: inferred
+    reason:
+      en: "The marks have drifted. Row by row, J_A of type A equals that of type T, and J_A of type V that of type B, so the flanges are the same."
+      de: "Die Markierungen sind verrutscht. Zeile für Zeile gleicht J_A der Bauart A dem der Bauart T und J_A der Bauart V dem der Bauart B; die Flansche sind also dieselben."

@@ -38,7 +38,7 @@ types:
     source: {page: 256}
     range: [[natural_rubber, epdm, silicone], t]
     halves: {load: [taper]}
-    order_code: "SINULASTIC {size} T {element} {flange_code} {load_hub} Ø{load_shaft}"
+    order_code: "SINULASTIC {size} T {element} {flange_code} 1.0 Ø{load_shaft}"
   B:
     source: {page: 258}
     range: [[natural_rubber, epdm, silicone], b]
@@ -49,6 +49,8 @@ types:
     range: [[natural_rubber, epdm, silicone], v]
     halves: {load: ["1.0", "2.1", "3.1", "1.3", "8.0", "8.1"]}
     order_code: "SINULASTIC {size} V {element} {flange_code} {load_hub} Ø{load_shaft}"
+  shaft-to-shaft: {source: {page: 223}}
+  cardan: {source: {page: 223}}
 
 tables:
   method:
@@ -63,9 +65,9 @@ tables:
       - [[SE, ME, HE, UE], {70: 1.2, 80: 1.3, 90: 1.4, 100: 1.6}]
       - [[SC, MC], {100: 1.3, 110: 1.4, 120: 1.6}]
 
-  cold:
+  overview:
     source: {page: 222}
-    values: {t_min: -40}
+    values: {t_min: -40, max_engine_power: 3500, family_max_torque: 25000}
 
   heat:
     source: {page: 249}
@@ -75,14 +77,23 @@ tables:
       - [[SE, ME, HE, UE], 100]
       - [[SC, MC], 120]
 
+  heat_of_special_types:
+    source: {page: 222}
+    where: {type: [shaft-to-shaft, cardan]}
+    values: {t_max: 120}
+
   properties:
     source: {page: 249}
     columns: [type, properties, properties_on_request]
     rows:
       - [[AK, AL, AKC, ALC], [highly_flexible, torsionally_flexible, damping, maintenance_free, single_cardanic, axial_plug_in], [radial_removal, fail_safe]]
       - [T, [highly_flexible, torsionally_flexible, damping, maintenance_free, single_cardanic, axial_plug_in, taper_sleeve], [radial_removal, fail_safe]]
-      - [B, [highly_flexible, torsionally_flexible, damping, maintenance_free, single_cardanic, axial_plug_in], []]
+      - [B, [highly_flexible, torsionally_flexible, damping, maintenance_free, single_cardanic, axial_plug_in], [intermediate_shaft]]
       - [V, [highly_flexible, torsionally_flexible, damping, maintenance_free, single_cardanic, radial_removal], [fail_safe, double_cardanic, intermediate_shaft]]
+
+  overload:  # "non-slip or shear type", without saying which type is which
+    source: {page: 248}
+    values: {properties_unstated: [shear_type]}
 
   ranking:
     source: {basis: policy}
@@ -92,6 +103,11 @@ tables:
       - [[AK, AL], 0]
       - [[AKC, ALC, B], 1]
       - [[T, V], 2]
+
+  special_types:
+    source: {basis: policy}
+    where: {type: [shaft-to-shaft, cardan]}
+    values: {purpose: by_name, plainness: 9}
 
   joints:
     source: {page: 252}

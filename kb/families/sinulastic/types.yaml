@@ -1,6 +1,6 @@
 tables:
   flywheels:  # the flange ring is the outside diameter
-    source: {page: 256}
+    source: {page: "252-260"}
     columns: [size, flywheels, smallest_flywheel, outside_diameter]
     rows:
       - ["20", ["11.5", "14"], "11.5", 352.42]
@@ -10,7 +10,7 @@ tables:
 
   lost_marks:
     source: {page: "252-260"}
-    where: {type: [AK, AL, AKC, ALC, B, V]}
+    where: {type: [AK, AL, AKC, ALC, B, V], size: "96..180"}
     values: {flywheels_unconfirmed: true}
 
   a:  # J_A and weight with the heaviest flange

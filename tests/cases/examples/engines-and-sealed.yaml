@@ -13,18 +13,18 @@
       torsional_vibration: consult
 
 # T_N = 9550 · 400 / 1500 = 2546.7 Nm. Peak 2 · 2546.7 · 1 · 1.8 = 9168 Nm.
-# The smallest that bears it is BoWex-ELASTIC G 100 T65 (Ø350, 10000 Nm); 100 T65 has 8500 Nm, EVOLASTIC 360 has 7200 Nm.
+# SINULASTIC 53 HN bears 9300 Nm; 53 MN has 7950 Nm, 38 UN has 7650 Nm.
 - name: A diesel generator set gets a highly flexible flange coupling
   drive: {driver: diesel, power: 400, speed: 1500, application: generator set, flywheel: 14}
   expect:
     verdict: consult
-    family: BoWex-ELASTIC
-    size: G 100
-    element: T65
+    family: SINULASTIC  # its 14" flange is confirmed; that of BoWex-ELASTIC G 100 is not
+    size: "53"
+    element: HN
     checks:
-      rated_torque: {status: pass, required: 2546.7, available: 5000}
-      peak_torque: {status: pass, required: 9168, available: 10000}
-      flywheel: consult
+      rated_torque: {status: pass, required: 2546.7, available: 6200}
+      peak_torque: {status: pass, required: 9168, available: 9300}
+      flywheel: pass
       torsional_vibration: consult
 
 # T_N = 9550 · 55 / 1480 = 354.9 Nm. Peak 2 · 354.9 · 1.8 = 1277.6 Nm. EVOLASTIC 60 ends at 1200 Nm; size 86 SN bears

@@ -32,3 +32,27 @@
   drive: {torque: 200, speed: 1500, flywheel: 10}
   why: BoWex-ELASTIC 80 HEG1 T50
   expect: {checks: {flywheel: pass, connection: consult}, fired: [bowex_elastic.cardan_only]}
+
+- name: The radial formula holds above the last speed of the angles      # 0.5 / (2.5 · √(1500 / 1800)) = 0.2191
+  drive: {power: 300, speed: 1800, radial_offset: 0.5}
+  why: BoWex-ELASTIC 150 HEW1 T50
+  expect: {verdict: suitable, checks: {misalignment: {status: pass, required: 0.2191}}, fired: [bowex_elastic.no_angle]}
+
+- name: Size 150 has no angle above 1500 rpm
+  drive: {power: 300, speed: 1800, radial_offset: 0.5, angular_offset: 0.1}
+  why: BoWex-ELASTIC 150 HEW1 T50
+  expect: {checks: {misalignment: consult}}
+
+- name: A gap of 140 mm behind a flywheel calls for the spacer
+  drive: {driver: diesel, power: 100, speed: 1500, flywheel: 14, shaft_gap: 140, only: BoWex-ELASTIC}
+  expect: {type: HE-ZS}
+
+- name: The hub of the double type is 275 mm long      # 2000 · 10000 / (140 · (20 - 12) · 1.3 · 140) = 98.1 N/mm²
+  drive: {torque: 5000, speed: 1500, load_shaft: 140}
+  why: BoWex-ELASTIC 150 HE-D T50
+  expect: {checks: {load_keyway: {required: 98.1}}}
+
+- name: The mounting length of size G 125 is lost
+  drive: {torque: 1000, speed: 1500, max_length: 200}
+  why: BoWex-ELASTIC G 125 HE3 T50
+  expect: {checks: {max_length: consult}}

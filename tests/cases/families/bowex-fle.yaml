@@ -41,3 +41,13 @@
   drive: {driver: diesel, torque: 20, speed: 3000, application: road roller}
   why: BoWex 28 FLE-PA
   expect: {checks: {on_request: consult, rated_torque: {status: pass, required: 28, available: 75}}, fired: [fle.size_28]}
+
+- name: The polyamide flange passes 50 m/s      # π · 314.32 · 4800 / 60000 = 79.0 m/s
+  drive: {driver: diesel, power: 20, speed: 4800, flywheel: 10}
+  why: BoWex 48 FLE-PA
+  expect: {checks: {flange.rim_speed: {status: warn, required: 79.0}}}
+
+- name: Above 800 kW KTR is asked
+  drive: {driver: diesel, power: 900, speed: 2200, application: concrete mixer truck}
+  why: BoWex T 125 FLE-PAC
+  expect: {checks: {flange.engine_power: {status: consult, available: 800}}}

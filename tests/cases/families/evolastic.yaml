@@ -61,3 +61,13 @@
   drive: {torque: 50, speed: 1500, shaft_gap: 300, radial_offset: 5}
   why: EVOLASTIC 48 D2H S
   expect: {verdict: consult, facts: {K_r: 10.48}, checks: {evolastic.beyond_one_ring: consult}}
+
+- name: The axial limit holds at any speed      # 1 / 3.0 mm
+  drive: {power: 30, speed: 2950, axial_offset: 1}
+  why: EVOLASTIC 24 E2H SN
+  expect: {verdict: suitable, checks: {misalignment: {status: pass, required: 0.3333}}}
+
+- name: The rim of the flange passes 60 m/s      # π · 314.32 · 4000 / 60000 = 65.83 m/s
+  drive: {torque: 100, speed: 4000, flywheel: 10}
+  why: EVOLASTIC 48 EFH MN
+  expect: {checks: {evolastic.rim_speed: {status: warn, required: 65.83}}}

@@ -50,3 +50,13 @@
   drive: {torque: 25, speed: 1450, require: [hermetic], application: fan}
   why: MINEX-S SB 110/16 Hastelloy
   expect: {fired: [minex_s.no_liquid]}
+
+- name: The order of size 75 names the stainless shroud
+  drive: {torque: 5, speed: 1450, driver_shaft: 24, load_shaft: 20}
+  why: MINEX-S SB 75/10 stainless NdFeB
+  expect: {order_code: MINEX SB 75/10 NdFeB di Ø20 da Ø24 stainless steel}
+
+- name: A conversion kit is no stronger than the family      # peak 2 · 900 = 1800 Nm
+  drive: {torque: 900, speed: 1500}
+  why: MINEX-S conversion kit
+  expect: {checks: {minex_s.beyond_the_family: {status: fail, required: 1800, available: 1000}}}

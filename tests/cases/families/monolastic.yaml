@@ -21,9 +21,18 @@
 - name: The rim of the flange passes 50 m/s      # π · 352.42 · 2800 / 60000 = 51.67 m/s
   drive: {torque: 100, speed: 2800, flywheel: 11.5}
   why: MONOLASTIC 65 SAE T65
-  expect: {checks: {monolastic.rim_speed: {status: warn, required: 51.67}}}
+  expect: {checks: {flange.rim_speed: {status: warn, required: 51.67}}}
 
 - name: Above 250 kW KTR is asked
   drive: {driver: diesel, power: 260, speed: 2200, application: excavator}
   why: MONOLASTIC 75 SAE T70
-  expect: {verdict: consult, checks: {monolastic.power: consult}}
+  expect: {verdict: consult, checks: {flange.engine_power: consult}}
+
+- name: An example without ratings does not stand in for a size that is too weak      # 1500 · 1.6 = 2400 > 1850 Nm
+  drive: {driver: diesel, torque: 1500, speed: 1500, application: wheel loader, only: MONOLASTIC}
+  expect: {recommended: null}
+
+- name: An example without ratings is bounded by the family
+  drive: {driver: diesel, torque: 1500, speed: 1500, application: wheel loader}
+  why: MONOLASTIC 75-395
+  expect: {checks: {flange.beyond_the_family: {status: fail, required: 2400, available: 1850}}}

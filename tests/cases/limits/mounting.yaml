@@ -104,3 +104,13 @@
   drive: {torque: 100, speed: 1500, pump_spline: 35x2x16}
   why: POLY PKZ 15
   expect: {verdict: rejected, checks: {spline: fail}}
+
+- name: An engine's own flange is too large for the room
+  drive: {driver: diesel, power: 10, speed: 2600, engine: VW 028, max_diameter: 230}
+  why: BoWex 48 FLE-PA
+  expect: {verdict: rejected, checks: {max_diameter: {status: fail, required: 279}}}
+
+- name: An engine's own flange is smaller than any SAE flange
+  drive: {driver: diesel, power: 10, speed: 2600, engine: KUBOTA Super Mini, max_diameter: 200}
+  why: BoWex 48 FLE-PA
+  expect: {checks: {max_diameter: {status: pass, required: 150}}}
