@@ -107,6 +107,9 @@ phrases:
   web.compare_ticked: {en: Compare the ticked ones, de: Angekreuzte vergleichen}
   web.apply_questions: {en: Apply the answers, de: Antworten übernehmen}
   web.apply_assumptions: {en: Override the assumptions, de: Annahmen ersetzen}
+  web.more_fit:
+    en: More fit the designation. Name a size, type or element to see them.
+    de: Weitere passen zur Bezeichnung. Mit Größe, Bauart oder Element erscheinen auch sie.
   web.whole_working: {en: "The whole working for {{ name }}", de: "Der ganze Rechenweg für {{ name }}"}
 
   # Catalogue and rules

@@ -52,11 +52,5 @@ async def replay(visit: Visiting, request: Request) -> Response:
 
 def _filtered(visit: Visit) -> audit.Matrix:
     approvals, statuses = (list(filter(None, visit.query.getlist(name))) for name in ("approval", "status"))
-    return audit.matrix(
-        visit.query.get("designation", "").strip(),
-        approvals=approvals,
-        statuses=statuses,
-        rules=visit.service.house,
-        lang=visit.lang,
-        units=visit.units,
-    )
+    designation = visit.query.get("designation", "").strip()
+    return visit.service.matrix(designation, approvals, statuses, visit.lang, visit.units)

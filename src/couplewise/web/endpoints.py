@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Query, Request, Response
 
-from couplewise import api, audit, batch
+from couplewise import api, batch
 from couplewise.errors import InputError, did_you_mean
 from couplewise.explain import rule_pages
 from couplewise.explain.render import as_json
@@ -107,10 +107,7 @@ def matrix(
     units: Units = "si",
 ) -> Response:
     """Products against approvals."""
-    found = audit.matrix(
-        designation, approvals=approval, statuses=status, rules=service.house, lang=lang, units=units
-    )
-    return _json(found.to_dict())
+    return _json(service.matrix(designation, approval, status, lang, units).to_dict())
 
 
 @router.post("/audit/replay", openapi_extra=_takes({"type": "object"}))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import ClassVar, NamedTuple
 
-from couplewise.explain.blocks import Block, Notes, Section, Table, titled
+from couplewise.explain.blocks import Block, Notes, Prose, Section, Table, titled
 from couplewise.explain.circumstances import Circumstances
 from couplewise.explain.field import Field
 from couplewise.explain.render import narrator_of, report_of
@@ -110,6 +110,8 @@ class Panels:
                     return self._assumptions()
                 case "questions", Notes():
                     return self._questions()
+                case "others", Prose():
+                    return Prose(self._say.phrase("web.more_fit"), is_aside=True)
             return block
 
         return replace(section, blocks=list(map(alive, section.blocks)))

@@ -1,6 +1,8 @@
 """The pages that judge a drive."""
 
+import contextlib
 import functools
+import threading
 from collections.abc import Callable
 from importlib.util import find_spec
 from typing import Any
@@ -27,6 +29,8 @@ DOCUMENTS = {
 }
 
 BASE_UNITS = "si"
+# The libraries that set a PDF's text are not safe in several threads.
+TYPESETTING = threading.Lock()
 
 router = APIRouter()
 
@@ -94,7 +98,9 @@ def document(visit: Visiting, document: str) -> Response:
         raise HTTPException(404)
     case = _case(visit)
     title = case.facts.get("name", "")[:LONGEST_NAME] or "couplewise"
-    return download(render(_judged(visit, case), *DOCUMENTS[document]), f"{title}-{document}")
+    result = _judged(visit, case)
+    with TYPESETTING if document.endswith(".pdf") else contextlib.nullcontext():
+        return download(render(result, *DOCUMENTS[document]), f"{title}-{document}")
 
 
 def _case(visit: Visit) -> Case:

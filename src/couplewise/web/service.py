@@ -1,11 +1,12 @@
 """What all requests of one server share. Nothing in it depends on an earlier request."""
 
+import threading
 from collections.abc import Mapping, Sequence
 from typing import Annotated, Any
 
 from fastapi import Depends, Request
 
-from couplewise import api
+from couplewise import api, audit
 from couplewise.explain.narrator import Narrator
 from couplewise.knowledge import HouseRules, load_knowledge
 from couplewise.result import Result
@@ -21,6 +22,7 @@ class Service:
         self.house = self.knowledge.house
         self.lists = Lane(LIST_SECONDS, gives_way=True)
         self.replays = Lane(REPLAY_SECONDS)
+        self._matrix_turn = threading.Lock()
 
     def narrator(self, lang: str, units: str = "si") -> Narrator:
         return api.narrator_for(self.knowledge, lang, units)
@@ -42,6 +44,15 @@ class Service:
         if len(designations) == 1:
             return api.why(facts, designations[0], **options)
         return api.compare(facts, *designations, **options)
+
+    def matrix(
+        self, designation: str, approvals: Sequence[str], statuses: Sequence[str], lang: str, units: str
+    ) -> audit.Matrix:
+        # The first one takes seconds and fills the cache, so others do better to wait for it.
+        with self._matrix_turn:
+            return audit.matrix(
+                designation, approvals=approvals, statuses=statuses, rules=self.house, lang=lang, units=units
+            )
 
 
 async def service_of(request: Request) -> Service:
