@@ -20,7 +20,7 @@ contents:
   figures: {en: Ratings, de: Kennwerte}
   properties: {en: Properties, de: Eigenschaften}
   sizes: {en: Sizes, de: Größen}
-  repairs: {en: Sources, de: Quellen}
+  repairs: {en: Not as printed, de: Abweichende Werte}
   others: {en: Others, de: Weitere}
   reply: {en: Reply, de: Antwort}
 
@@ -30,6 +30,7 @@ hints:
   name: {en: "project or tag number", de: "Projekt oder Positionsnummer"}
   motor_frame: {en: "e.g. IEC 315L", de: "z. B. IEC 315L"}
   only: {en: "e.g. ROTEX, POLY-NORM", de: "z. B. ROTEX, POLY-NORM"}
+  starts: {en: per hour, de: pro Stunde}
   peak_ratio: {en: "× rated torque", de: "× Nenndrehmoment"}
 
 # By file in facts/examples.

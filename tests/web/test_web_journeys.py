@@ -116,3 +116,16 @@ def test_a_motor_list_comes_back_without_any_script(open_page):
     assert pump[0] == "P-1" and "suitable" in pump
     assert fan[0] == "P-2" and "error" in fan
     expect(page.locator("progress:visible")).to_have_count(0)
+
+
+def test_a_running_list_shows_its_latest_progress_and_blocks_nobody(open_page, compressor):
+    page = open_page("/list")
+    rows = "Power [kW],Speed\n" + "".join(f"{1 + n / 10:.1f},1485\n" for n in range(2000))
+    page.get_by_label("List (xlsx or CSV)").set_input_files(
+        {"name": "plant.csv", "mimeType": "text/csv", "buffer": rows.encode()}
+    )
+    page.get_by_role("button", name="Select for every row").click(no_wait_after=True)
+    expect(page.locator(".step:visible")).to_have_text([re.compile(r"\d+ of 2000 drives")])
+    other = open_page(f"/?{urlencode(compressor)}")
+    expect(other.locator(".verdict")).to_contain_text("ROTEX 90")
+    assert page.evaluate("document.readyState") == "loading"

@@ -48,34 +48,6 @@ def test_sixteen_clients_at_once_get_the_answers_of_one(server):
         assert list(answers) == alone
 
 
-def test_a_running_motor_list_reports_progress_and_blocks_nobody(server, compressor):
-    rows = "Power [kW],Speed\n" + "".join(f"{1 + n / 10:.1f},1485\n" for n in range(5000))
-    running, finished, leave = threading.Event(), threading.Event(), threading.Event()
-
-    def upload():
-        with (
-            connect(server) as client,
-            client.stream("POST", "/list", files={"file": ("l.csv", rows)}) as page,
-        ):
-            for text in page.iter_text():
-                if 'max="5000"' in text:
-                    running.set()
-                if leave.is_set():
-                    return
-        finished.set()
-        running.set()
-
-    with ThreadPoolExecutor(1) as pool, connect(server) as client:
-        uploading = pool.submit(upload)
-        try:
-            assert running.wait(120)
-            assert client.post("/api/select", json=compressor).json()["recommended"]["size"] == "90"
-            assert not finished.is_set()
-        finally:
-            leave.set()
-        uploading.result()
-
-
 def test_a_chunked_body_is_cut_off_at_the_limit(server):
     with connect(server) as client:
         answer = client.post("/api/select", content=(b" " * 8192 for _ in range(9)))

@@ -49,6 +49,11 @@ document.addEventListener(
   true,
 );
 document.addEventListener("click", ({ target }) => closeMenus(target.closest("summary")?.parentElement));
+for (const group of document.querySelectorAll(".group")) {
+  // Fields that unfold below the edge of the form would go unnoticed.
+  const reveal = () => group.open && group.scrollIntoView({ block: "nearest" });
+  group.querySelector("summary").addEventListener("click", () => requestAnimationFrame(reveal));
+}
 document.addEventListener("keydown", ({ key }) => key === "Escape" && closeMenus());
 for (const button of document.querySelectorAll("[data-copy]")) {
   button.hidden = false;

@@ -107,13 +107,12 @@ def groups(case: Case, errors: Mapping[str, InputError], say: Language) -> list[
 
 def control(key: FactKey, say: Language, text: str = "", error: InputError | None = None) -> Control:
     kind = {"flag": "menu", "choice": "menu", "choices": "boxes"}.get(key.type, "text")
-    unit = say.converted(1, key.unit)[1]
     return Control(
         name=key.name,
         label=say.name(key.name),
         kind=kind,
         text=text,
-        hint=say.worded("hints", key.name) or (unit and (say.worded("units", unit) or unit)) or "",
+        hint=say.worded("hints", key.name) or _unit_hint(key, say),
         suggestions=key.type if key.type in ("application", "designations") else "",
         is_short=key.kind == "number" and not error,
         options=[] if kind == "text" else _options(key, text, say),
@@ -150,6 +149,13 @@ def applications(lang: str) -> list[str]:
     entries = YamlFile(ROOT / "facts" / "applications.yaml").checked(ApplicationsFile).applications.values()
     words = {word for entry in entries if not entry.qualifier for word in getattr(entry, lang)}
     return sorted(words, key=str.casefold)
+
+
+def _unit_hint(key: FactKey, say: Language) -> str:
+    if key.kind == "map":  # its bare numbers keep the base unit
+        return f"1: 120 {key.unit or ''}; 2: 80 {key.unit or ''}"
+    unit = say.converted(1, key.unit)[1]
+    return say.worded("units", unit) or unit if unit else ""
 
 
 def _is_for(key: FactKey, product: str) -> bool:

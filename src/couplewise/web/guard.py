@@ -18,9 +18,8 @@ LIMITS = {
     "/replay": RECORD_BYTES + FORM_BYTES,
     "/api/audit/replay": RECORD_BYTES,
 }
-# Plots carry their colours in style attributes, which can neither load nor run anything.
 POLICY = (
-    "default-src 'none'; script-src 'self'; style-src 'self'; style-src-attr 'unsafe-inline'; "
+    "default-src 'none'; script-src 'self'; style-src 'self'; "
     "img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
 )
 

@@ -38,10 +38,9 @@ router = APIRouter()
 @router.api_route("/", methods=["GET", "HEAD"])
 def selection(visit: Visiting) -> Response:
     """The form, with the answer to whatever its address holds."""
-    vocabulary, case = visit.say.vocabulary, _case(visit)
-    if visit.units != BASE_UNITS:
-        # In an address a bare number has the base unit, but in a form it would have the one shown.
-        case = case.with_units(visit.service.narrator(visit.lang, BASE_UNITS))
+    vocabulary = visit.say.vocabulary
+    # In an address a bare number has the base unit, but in a form it would have the one shown.
+    case = _case(visit).with_units(visit.service.narrator(visit.lang, BASE_UNITS))
     result, errors = (None, {}) if case.is_blank else _attempt(visit, case)
     groups = form.groups(case, errors, visit.say)
     beside_a_field = {control.name for group in groups for control in group.controls}
