@@ -86,13 +86,15 @@ def test_an_auditor_filters_the_matrix_and_replays_a_record(open_page, compresso
     page.get_by_text("Download", exact=True).click()
     record = downloaded(page, page.get_by_role("link", name="Audit record (JSON)"))
 
-    page.get_by_role("link", name="Audit", exact=True).click()
+    page.goto("/audit?designation=POLY")
+    expect(page.locator(".matrix thead")).to_contain_text("DNV")
+    page.get_by_label("Family or designation").fill("RIGIFLEX-HP")
     page.get_by_label("API 671").check()
     page.get_by_label("✓ passes").check()
     page.get_by_role("button", name="Filter").click()
     expect(page.locator(".matrix thead").first).to_have_text(re.compile(r"^\s*Variants\s+API 671\s*$"))
-    families = page.locator(".part-matrix h2").all_inner_texts()
-    assert "RIGIFLEX-HP" in families and "ROTEX" not in families
+    expect(page.locator(".part-matrix h2")).to_have_text(["RIGIFLEX-HP"])
+    expect(page.locator(".matrix td").first).to_contain_text("✓")
 
     page.get_by_role("link", name="Replay a record").click()
     forged = json.loads(record)

@@ -27,14 +27,10 @@ def connect(server):
 def test_sixteen_clients_at_once_get_the_answers_of_one(server):
     applications = ("centrifugal pump", "crusher", "ball screw", "fan")
     drives = [
-        {
-            "power": 1.5 * (n + 1) ** 2,
-            "speed": 1485,
-            "temperature": 20 + 4 * n,
-            "application": applications[n % 4],
-        }
-        for n in range(CLIENTS)
+        {"power": 4 * (n + 1) ** 2, "speed": 1485, "temperature": 25 + 15 * n, "application": application}
+        for n, application in enumerate(applications)
     ]
+    repeats = CLIENTS // len(drives)
     start = threading.Barrier(CLIENTS)
 
     def ask(drive):
@@ -43,9 +39,9 @@ def test_sixteen_clients_at_once_get_the_answers_of_one(server):
             return client.post("/api/select", json=drive).json()
 
     with ThreadPoolExecutor(CLIENTS) as pool:
-        answers = pool.map(ask, drives)
+        answers = pool.map(ask, drives * repeats)
         alone = [couplewise.select(drive).to_dict() for drive in drives]
-        assert list(answers) == alone
+        assert list(answers) == alone * repeats
 
 
 def test_a_chunked_body_is_cut_off_at_the_limit(server):
