@@ -80,10 +80,28 @@ def test_recommended_couplings_exist_and_carry_the_measuring_range():
         ("6 G1", "Precision joints 6 G1"),
         ("03 HR d1 = Ø10 d2 = Ø10 keyway to DIN", "Precision joints 03 HR"),
         ("DATAFLEX® 16/30 DF2", "DATAFLEX 16/30"),
+        ("DATAFLEX® 16/30 DF2 2 m, 5 m and 10 m RADEX®-NC 21 EK Ø16/20-Ø16/30", "DATAFLEX 16/30"),
+        (
+            "DATAFLEX 32/300 DF2 5 m RADEX-N 60 NN Ø32/50 keyway to DIN Ø32/60 keyway to DIN",
+            "DATAFLEX 32/300",
+        ),
+        ("DATAFLEX 110/10000, DF2, cable 10 m", "DATAFLEX 110/10000"),
+        ("KTR-SI FRE 00-2 T2 6 Ø350 Ø400 349 25000 Nm", "KTR-SI FRE 00-2 customised 2T2 6 elements"),
     ],
 )
 def test_a_printed_code_names_one_product(code, designation):
     assert [item.designation for item in couplewise.catalogue(code)] == [designation]
+
+
+@pytest.mark.parametrize("code", ["DATAFLEX 16/20 DF2 5 m", "DATAFLEX 32/300 DF2 5 m RADEX-N 80 NN"])
+def test_a_sensor_order_with_an_unlisted_range_or_coupling_is_refused(code):
+    with pytest.raises(couplewise.InputError, match="no DATAFLEX fits"):
+        couplewise.catalogue(code)
+
+
+@pytest.mark.parametrize("size", ["9", "12"])
+def test_a_size_is_not_taken_for_a_count_of_elements(size):
+    assert {item.size for item in couplewise.catalogue(f"KTR-SI FRE {size}")} == {size}
 
 
 def test_a_size_alone_names_no_family():

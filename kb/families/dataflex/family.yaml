@@ -1,17 +1,18 @@
 family: DATAFLEX
 product: torque_sensor
 source: {page: 366}
+order_options: [cable, and, … m]  # the cable: 2 m, 5 m and 10 m
 aliases:
-  size:
-    16/10: ["16"]
-    16/30: ["16"]
-    16/50: ["16"]
-    32/100: ["32"]
-    32/300: ["32"]
-    32/500: ["32"]
-    42/1000: ["42"]
-    70/3000: ["70"]
-    70/5000: ["70"]
+  size:  # an order may add the recommended coupling
+    16/10: ["16", 16/10 DF2 RADEX-NC 21 EK]
+    16/30: ["16", 16/30 DF2 RADEX-NC 21 EK]
+    16/50: ["16", 16/50 DF2 RADEX-NC 26 EK]
+    32/100: ["32", 32/100 DF2 RADEX-NC 36 EK]
+    32/300: ["32", 32/300 DF2 RADEX-N 60 NN]
+    32/500: ["32", 32/500 DF2 RADEX-N 60 NN]
+    42/1000: ["42", 42/1000 DF2 RADEX-N 80 NN]
+    70/3000: ["70", 70/3000 DF2 RADEX-N 90 NN]
+    70/5000: ["70", 70/5000 DF2 RADEX-N 115 NN]
     110/10000: ["110"]
     110/20000: ["110"]
   type: {customised: [customized]}

@@ -4,6 +4,15 @@ source: {page: 294}
 sizes: ["9", "12", "15", "20", "00-1", "00-2", "00-3"]
 aliases:
   type: {flange: [standard], customised: [customized]}
+  element:  # page 296 orders 2T2 as T2
+    1T1: ["{size} T1"]
+    1T2: ["{size} T2"]
+    1T3: ["{size} T3"]
+    2T1: ["{size} T1"]
+    2T2: ["{size} T2"]
+    2T3: ["{size} T3"]
+    3T1: ["{size} T1"]
+    3T2: ["{size} T2"]
   variant: {3 elements: ["3"], 6 elements: ["6"], 9 elements: ["9"], 12 elements: ["12"]}
 
 types:
@@ -18,7 +27,7 @@ types:
     range: [customised_settings]
     halves: [["1.0", keyless]]
     designation: "KTR-SI FRE {size} {type} {element} {variant}"
-    order_code: "KTR-SI FRE {size} {element} {variant} {first_hub} d Ø{first_shaft} {T_trip} Nm"
+    order_code: "KTR-SI FRE {size} {element} {variant} Ø… Ø… {length} {T_trip} Nm"  # both flanges and the length
   GEARex: {source: {page: 281}}
   RADEX-N: {source: {page: 281}}
   REVOLEX: {source: {page: 295}}

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from couplewise.errors import InputError, did_you_mean
@@ -12,7 +13,7 @@ Words = tuple[str, ...]
 Lexicon = dict[Words, dict[str, set[str]]]
 WORD = re.compile(r"\d+(?:\.\d+)*|[^\W\d_]+|…")
 # The figure of a bore or spline belongs to the order, not to the product.
-BORE = re.compile(r"[ø⌀∅]\s*(?:\d+(?:\.\d+)?(?:\s*mm\b)?|…|\.\.\.)|din\s*5480[\s-]*\d+x[\d.]+x\d+")
+BORE = re.compile(r"[ø⌀∅]\s*(?:\d+(?:\.\d+)?(?:/\d+)?(?:\s*mm\b)?|…|\.\.\.)|din\s*5480[\s-]*\d+x[\d.]+x\d+")
 MAX_LENGTH = 160
 MAX_WORDS = 32
 
@@ -80,7 +81,7 @@ class Designations:
 
     def _matches(self, family: Family, words: Words, ordered: int) -> list[Match]:
         naming = _without_options(words, family.order_options)
-        readings = set(_readings(naming, self._lexicon(family), Reading()))
+        readings = _size_first(set(_readings(naming, self._lexicon(family), Reading())))
         for spare in sorted({len(reading.spare) for reading in readings}):
             found: dict[Item, Match] = {}
             # A word that can name the product itself is not taken for a hub.
@@ -162,14 +163,26 @@ class Designations:
         text = re.sub(r"(?<=\d),(?=\d)", ".", text.lower()).replace("×", "x")
         spelled = f" {' '.join(WORD.findall(re.sub('[ø⌀∅]', ' ', text if bores else BORE.sub(' ', text))))} "
         for other, usual in self._catalogue.spellings.items():
-            spelled = spelled.replace(f" {other} ", f" {usual} ")
+            if other in spelled:  # neighbours share a space, so a plain replace would miss the second
+                spelled = re.sub(f"(?<= ){re.escape(other)}(?= )", usual, spelled)
         return tuple(spelled.split())
 
 
 def _without_options(words: Words, options: list[str]) -> Words:
-    """Leaves out each option of an order with its figure, such as the `d 20` of a bored spider."""
-    starts = [at for at, word in enumerate(words[:-1]) if word in options and _is_figure(words[at + 1])]
+    """Leaves out each option of an order with its figure, such as a spider's `d 20` or a cable's `5 m`."""
+    starts = [
+        at
+        for at, (first, second) in enumerate(pairwise(words))
+        if (first in options and _is_figure(second)) or (_is_figure(first) and f"… {second}" in options)
+    ]
     return tuple(word for at, word in enumerate(words) if at not in starts and at - 1 not in starts)
+
+
+def _size_first(readings: set[Reading]) -> set[Reading]:
+    """A figure that can be the size is the size, and not also a count of elements."""
+    sized = {reading for reading in readings if "size" in dict(reading.keys)}
+    rivals = {(reading.hubs, reading.spare) for reading in sized}
+    return sized | {reading for reading in readings if (reading.hubs, reading.spare) not in rivals}
 
 
 def _readings(words: Words, lexicon: Lexicon, so_far: Reading) -> Iterator[Reading]:
