@@ -38,6 +38,13 @@ rules:
     shows: [pressure_screw_torque]
     source: {page: 352}
 
+  - id: nut.tightening
+    check: screw_torque
+    when: known(nut_preload) and not preload > nut_preload
+    status: warn
+    shows: [pressure_screw_torque]
+    source: {page: 352}
+
   - id: nut.unlisted_class
     check: preload
     when: not known(preload) and not known(nut_preload)

@@ -42,6 +42,14 @@ rules:
     when: ratings_lost
     source: {page: 346, basis: policy}
 
+  - id: clamping.unrated_sizes_may_fit
+    warn: hollow_shaft_diameter
+    when: >-
+      clamping_task == "hollow_shaft"
+      and not hollow_shaft_diameter < lowest(unrated_seats) and not hollow_shaft_diameter > highest(unrated_seats)
+      and not driver_shaft < lowest(unrated_shafts) and not driver_shaft > highest(unrated_shafts)
+    source: {page: 346, basis: policy}
+
   - id: clamping.ratings_lost
     check: method
     when: ratings_lost
@@ -80,6 +88,12 @@ rules:
     status: warn
     source: {basis: policy}
 
+  - id: clamping.two_equal_shafts
+    check: connection
+    when: '"driver_shaft" in stated and load_shaft == driver_shaft and not known(connection) and joins == "hub_shaft"'
+    status: warn
+    source: {page: 350, basis: policy}
+
   - id: clamping.unlisted_shaft
     check: driver_bore
     when: joins == "hollow_shaft" and driver_shaft > min_bore and driver_shaft < max_bore and driver_shaft not in keys(T_by_shaft)
@@ -116,6 +130,13 @@ rules:
     check: keyway
     when: driver_keyed or load_keyed and not (known(load_shaft) and load_shaft != driver_shaft)
     status: consult
+    source: {page: 320}
+
+  - id: clamping.plain_shaft
+    check: keyway
+    when: not driver_keyed and not load_keyed
+    status: pass
+    shows: [keyed]
     source: {page: 320}
 
   # Running

@@ -51,6 +51,13 @@ rules:
     needs: [hub_diameter]
     source: {page: 321}
 
+  - id: clamping.hub_to_design
+    check: hub_diameter
+    when: known(D_N) and not known(hub_diameter)
+    status: warn
+    shows: [D_N]
+    source: {page: 321}
+
   - id: clamping.hub_too_small
     check: hub_diameter
     when: joins == "hub_shaft" and hub_diameter <= outside_diameter

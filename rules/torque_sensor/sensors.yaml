@@ -46,6 +46,13 @@ rules:
     needs: [max_measuring_error]
     source: {page: 367}
 
+  - id: sensor.coarse
+    check: measuring_error
+    when: not known(max_measuring_error) and measuring_error > coarse_reading * T_measured
+    status: warn
+    shows: [measuring_error]
+    source: {page: 367, basis: policy}
+
   # Signals and customised shafts
   - id: sensor.speed_signal
     check: property

@@ -17,6 +17,9 @@ rules:
   nut.gives_preload:
     en: The nut gives a preload of {{ nut_preload }} with {{ pressure_screw_torque }} on each pressure screw.
     de: Die Mutter erreicht {{ nut_preload }} Vorspannkraft mit {{ pressure_screw_torque }} an jeder Druckschraube.
+  nut.tightening:
+    en: Tighten each of the {{ pressure_screw_count }} pressure screws to {{ pressure_screw_torque }} for a preload of {{ nut_preload }}.
+    de: Jede der {{ pressure_screw_count }} Druckschrauben ist mit {{ pressure_screw_torque }} anzuziehen; das ergibt {{ nut_preload }} Vorspannkraft.
   nut.unlisted_class:
     en: The catalogue gives no preload for bolts of this property class.
     de: Für Schrauben dieser Festigkeitsklasse nennt der Katalog keine Vorspannkraft.

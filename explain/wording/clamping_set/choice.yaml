@@ -20,6 +20,9 @@ rules:
   clamping.unrated_size:
     en: A size whose torques cannot be told from those of its neighbours is not offered.
     de: Eine Größe, deren Drehmomente sich nicht von denen der Nachbargrößen trennen lassen, wird nicht angeboten.
+  clamping.unrated_sizes_may_fit:
+    en: KTR 620 is not offered from 26 x 51.5 to 120 x 197, since those ratings are not legible. If no other set serves, ask KTR about them.
+    de: KTR 620 wird von 26 x 51,5 bis 120 x 197 nicht angeboten, da diese Kennwerte nicht lesbar sind. Passt kein anderer Spannsatz, bitte bei KTR danach fragen.
   clamping.ratings_lost:
     en: The ratings of this size are not legible. Take KTR 603, or ask KTR for them.
     de: Die Kennwerte dieser Größe sind nicht lesbar. Bitte KTR 603 wählen oder bei KTR nachfragen.
@@ -38,6 +41,9 @@ rules:
   clamping.other_shaft:
     en: This set is for the driver shaft. The load shaft of {{ load_shaft }} needs a selection of its own.
     de: Dieser Spannsatz gilt für die Antriebswelle. Die Abtriebswelle mit {{ load_shaft }} braucht eine eigene Auswahl.
+  clamping.two_equal_shafts:
+    en: This set fastens a hub on one shaft. To join the two shafts rigidly with KTR 700, state the connection as shaft to shaft.
+    de: Dieser Spannsatz befestigt eine Nabe auf einer Welle. Um beide Wellen mit KTR 700 starr zu verbinden, geben Sie als Verbindung Welle-Welle an.
   clamping.unlisted_shaft:
     en: The shaft lies between two listed diameters. The smaller one's ratings are used, and KTR must confirm them.
     de: Die Welle liegt zwischen zwei aufgeführten Durchmessern. Es gelten die Werte des kleineren; KTR muss sie bestätigen.
@@ -53,6 +59,9 @@ rules:
   clamping.shaft_fit:
     en: The shaft must lie within the listed tolerance. KTR must confirm any other fit, and every fit where none is listed.
     de: Die Welle muss in der angegebenen Toleranz liegen. Jede andere Passung muss KTR bestätigen, ebenso jede, wo keine angegeben ist.
+  clamping.plain_shaft:
+    en: The shaft has no keyway, so the listed ratings hold.
+    de: Die Welle hat keine Passfedernut, daher gelten die aufgeführten Kennwerte.
   clamping.keyway:
     en: KTR must confirm a clamping set on a shaft with a keyway.
     de: Einen Spannsatz auf einer Welle mit Passfedernut muss KTR bestätigen.
@@ -77,3 +86,6 @@ rules:
   clamping.room_for_flange:
     en: The pressure flange and its screws need room beyond the length of the rings.
     de: Druckflansch und Schrauben brauchen über die Länge der Ringe hinaus Platz.
+names:
+  unrated_seats: {en: Hollow shafts of the unrated KTR 620 sizes, de: Hohlwellen der KTR-620-Größen ohne Kennwerte}
+  unrated_shafts: {en: Shafts of the unrated KTR 620 sizes, de: Wellen der KTR-620-Größen ohne Kennwerte}

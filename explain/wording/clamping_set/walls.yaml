@@ -20,6 +20,9 @@ rules:
   clamping.hub_wall:
     en: The hub needs at least the outside diameter that follows from its yield point. A lower screw torque can relieve a thin hub.
     de: Die Nabe braucht mindestens den Außendurchmesser, der aus ihrer Streckgrenze folgt. Ein kleineres Anziehdrehmoment kann eine dünne Nabe entlasten.
+  clamping.hub_to_design:
+    en: Give the hub an outside diameter of at least {{ D_N }}.
+    de: Die Nabe braucht einen Außendurchmesser von mindestens {{ D_N }}.
   clamping.hub_too_small:
     en: The hub must be larger than the set in its bore.
     de: Die Nabe muss größer sein als der Spannsatz in ihrer Bohrung.

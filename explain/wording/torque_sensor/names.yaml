@@ -26,6 +26,7 @@ names:
   T_measured: {en: Torque to be measured, de: Zu messendes Drehmoment}
   measuring_error: {en: Inaccuracy, de: Ungenauigkeit}
   side_load_share: {en: Sum of the side loads' shares, de: Summe der Anteile der Nebenlasten}
+  coarse_reading: {en: Share of the torque from which an error is pointed out, de: "Anteil des Drehmoments, ab dem auf den Fehler hingewiesen wird"}
   largest_standard_range: {en: Largest standard measuring range, de: Größter Standardmessbereich}
   largest_standard_peak: {en: Largest static load limit of a standard sensor, de: Größte statische Grenzlast einer Standardmesswelle}
 checks:

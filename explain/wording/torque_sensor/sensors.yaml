@@ -20,6 +20,9 @@ rules:
   sensor.accuracy:
     en: The sensor's inaccuracy must not exceed the error that is allowed.
     de: Die Ungenauigkeit der Messwelle darf den erlaubten Fehler nicht überschreiten.
+  sensor.coarse:
+    en: The sensor is large for a torque of {{ T_measured }}, since its error can reach {{ measuring_error }}. If that is too much, state the error allowed.
+    de: Die Messwelle ist groß für ein Drehmoment von {{ T_measured }}, denn ihr Fehler kann {{ measuring_error }} erreichen. Ist das zu viel, geben Sie den erlaubten Messfehler an.
   sensor.speed_signal:
     en: The sensor must give a speed signal.
     de: Die Messwelle muss ein Drehzahlsignal liefern.

@@ -228,3 +228,26 @@
   drive: {torque: 250, driver_shaft: 40, load_shaft: 38, radial_offset: 0.1}
   why: KTR 700 40 x 75
   expect: {checks: {load_bore: fail, misalignment: fail}}
+
+# What the designer is told
+- name: The smallest hub is given where none is stated  # 80 · √((300 + 0.8 · 132) / (300 − 0.8 · 132)) = 115.6
+  drive: {torque: 500, driver_shaft: 50, hub_yield: 300, hub_shape_factor: 0.8}
+  why: KTR 100 50 x 80
+  expect:
+    verdict: suitable
+    facts: {D_N: 115.6}
+    checks: {clamping.hub_to_design: warn, clamping.plain_shaft: pass, fixed_bore.exact: pass}
+
+- name: Two equal shafts may have meant the rigid coupling
+  drive: {product: clamping_set, torque: 200, driver_shaft: 40, load_shaft: 40}
+  expect: {checks: {clamping.two_equal_shafts: warn}}
+
+- name: The illegible sizes are mentioned where they might fit
+  drive: {torque: 500, driver_shaft: 40, hollow_shaft_diameter: 50}
+  why: KTR 603 50 x 90
+  expect: {fired: [clamping.unrated_sizes_may_fit]}
+
+- name: But not above them
+  drive: {torque: 6000, driver_shaft: 100, hollow_shaft_diameter: 125}
+  why: KTR 620 125 x 215
+  expect: {silent: [clamping.unrated_sizes_may_fit]}

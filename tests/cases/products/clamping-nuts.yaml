@@ -4,6 +4,7 @@
     verdict: suitable
     order_code: KTR clamping nut M33 x 3.5
     facts: {nut_preload: 338000, pressure_screw_torque: 45}
+    checks: {nut.tightening: warn}
 
 - name: A bolt of class 10.9 reaches 451 kN
   drive: {product: clamping_nut, thread: "M33x3,5", bolt_class: "10.9", preload: 451 kN}

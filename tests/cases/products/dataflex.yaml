@@ -76,3 +76,11 @@
 - name: Beyond 500 kNm nothing
   drive: {product: torque_sensor, torque: 600000}
   expect: {recommended: null}
+
+- name: A thick shaft makes the sensor coarse  # 48 mm needs RADEX-N 60; 0.2 % of 60 = 0.12 Nm > 1 % of 5 Nm
+  drive: {product: torque_sensor, torque: 5, driver_shaft: 48}
+  expect: {size: 32/300, facts: {measuring_error: 0.12}, checks: {sensor.coarse: warn}}
+
+- name: At 12 Nm the same error is 1 %
+  drive: {product: torque_sensor, torque: 12, driver_shaft: 48}
+  expect: {size: 32/300, silent: [sensor.coarse]}
