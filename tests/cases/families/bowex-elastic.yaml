@@ -56,3 +56,8 @@
   drive: {torque: 1000, speed: 1500, max_length: 200}
   why: BoWex-ELASTIC G 125 HE3 T50
   expect: {checks: {max_length: consult}}
+
+- name: A type without a spacer ranks lower across 140 mm
+  drive: {driver: diesel, power: 100, speed: 1500, flywheel: 14, shaft_gap: 140}
+  why: BoWex-ELASTIC G 80 HE1 T40
+  expect: {fired: [bowex_elastic.spacer_first]}

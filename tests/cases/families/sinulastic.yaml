@@ -66,3 +66,8 @@
 - name: Without a driver shaft a rated type comes first
   drive: {power: 100, speed: 1500, only: SINULASTIC}
   expect: {type: AK}
+
+- name: The cardan version is on request and ranks last
+  drive: {driver: diesel, power: 100, speed: 1500}
+  why: SINULASTIC cardan
+  expect: {verdict: consult, fired: [sinulastic.rated_types_first]}
