@@ -4,6 +4,7 @@ import contextlib
 import multiprocessing
 import os
 import signal
+import threading
 import time
 from collections.abc import AsyncGenerator, Callable
 from multiprocessing.connection import Connection
@@ -106,9 +107,17 @@ def _next_event(reader: Any) -> Event:
 
 def _work(job: Job, writer: Connection, niceness: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_server, daemon=True).start()
     if hasattr(os, "nice"):
         os.nice(niceness)
     try:
         writer.send(("done", job(lambda news: writer.send(("news", news)))))
     except InputError as error:
         writer.send(("refused", error))
+
+
+def _end_with_server() -> None:
+    """A server that is stopped by a signal has no time to stop its jobs."""
+    if server := multiprocessing.parent_process():
+        server.join()
+        os._exit(1)
