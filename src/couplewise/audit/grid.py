@@ -70,7 +70,7 @@ class Examiner:
         self._key = key
         self._narrator = narrator
         self._knowledge = narrowed = copy.copy(knowledge)
-        narrowed.agendas = {}
+        narrowed.between_drives = {}
         if key not in knowledge.factors[PARTNER_DRIVE]:
             narrowed.factors = knowledge.factors | {PARTNER_DRIVE: {}}
         narrowed.rulebook = rulebook = copy.copy(knowledge.rulebook)
