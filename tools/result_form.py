@@ -8,6 +8,7 @@ from couplewise.engine.rule import Status
 from couplewise.guidance import Criterion, Effect
 from couplewise.kb.schema import Basis
 from couplewise.result import Verdict
+from couplewise.torsion.figures import Torsion
 from couplewise.yamlfile import Strict
 
 # Pydantic copies each default, which ruff cannot see through a base class of another module.
@@ -94,7 +95,7 @@ class Candidate(Strict):
     not_checked: list[str]
     points: float = Field(description="Fewer rank higher.")
     source: Source
-    torsion: dict[str, Any] = {}
+    torsion: Torsion | None = None
     preferences: list[Preference] = []
     assumptions: list[str] = []
     repaired: list[str] = []

@@ -1,4 +1,4 @@
-# What can be said about a drive. docs/drive-files.md explains the fields of a key.
+# What can be said about a drive. docs/knowledge.md explains the fields of a key.
 
 required:  # any one line is enough
   coupling:

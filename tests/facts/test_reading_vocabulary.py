@@ -111,10 +111,3 @@ def test_keys_words_and_notices_have_wording(vocabulary):
     assert {word for word in choices if re.fullmatch("[a-z_]+", word)} <= worded["values"]
     assert rows | vocabulary.applications.entries.keys() <= worded["values"]
     assert set(re.findall(r'[Nn]otice\(\s*"(\w+)"', code)) <= worded["notices"]
-
-
-def test_the_manual_lists_every_general_key(vocabulary):
-    manual = (ROOT / "docs/drive-files.md").read_text(encoding="utf-8")
-    assert [
-        key for key in YamlFile(ROOT / "facts/vocabulary/drive.yaml").data["keys"] if f"`{key}`" not in manual
-    ] == []

@@ -31,6 +31,8 @@ RESULTS = {
             "speed": 2100,
             "driver_inertia": 1,
             "load_inertia": 2,
+            "cylinders": 4,
+            "exciting_torques": {2: 300},
             "only": "EVOLASTIC",
         }
     ),

@@ -131,7 +131,7 @@ def _mend_key(text: str, vocabulary: Vocabulary) -> str:
     settable = {form: name for form, name in vocabulary.key_names.items() if vocabulary.keys[name].settable}
     if near := process.extractOne(word_form(text[:200]), list(settable), scorer=fuzz.ratio, score_cutoff=80):
         return f"Did you mean {settable[near[0]]!r}?"
-    return did_you_mean(text, sorted(set(settable.values()))) or "The keys are listed in docs/drive-files.md."
+    return did_you_mean(text, sorted(set(settable.values()))) or "The keys are listed in docs/facts.md."
 
 
 def _encodable(text: str) -> str:
