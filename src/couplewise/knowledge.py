@@ -5,6 +5,7 @@ import os
 from pathlib import Path
 from typing import Any
 
+from couplewise.collector import collector_paused
 from couplewise.errors import KnowledgeError
 from couplewise.facts import load_vocabulary
 from couplewise.folders import ROOT
@@ -17,6 +18,7 @@ HouseRules = str | os.PathLike[str] | House | None
 
 
 class Knowledge:
+    @collector_paused()
     def __init__(self, house: House = (), root: Path = ROOT) -> None:
         self.house = house
         self.vocabulary = load_vocabulary(root / "facts")

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any, Literal, NamedTuple, Protocol
 
 from couplewise.checksum import checksum
+from couplewise.collector import collector_paused
 from couplewise.engine.rule import Rule, Status
 from couplewise.facts import Drive
 from couplewise.guidance import Advice, Question
@@ -14,6 +15,7 @@ from couplewise.source import Erratum, Source
 from couplewise.torsion.figures import Torsion
 
 FORMAT = 1
+MOST_DETAILED = 30
 Verdict = Literal["suitable", "consult", "rejected"]
 VERDICTS: tuple[Verdict, ...] = ("suitable", "consult", "rejected")
 RANKING_AIDS = ("plainness",)  # fields of our own, which say nothing about a product
@@ -327,8 +329,10 @@ class Result:
             best.setdefault(candidate.family, candidate)
         return list(best.values())
 
+    @collector_paused()
     def to_dict(self) -> dict[str, Any]:
-        detailed = set(self.best_of_families if self.request.get("all") else self.candidates)
+        """Every candidate has its checks. The first also have every figure behind them."""
+        detailed = set(self.candidates[: 1 if self.request["command"] == "select" else MOST_DETAILED])
         candidates = [c.to_dict(self.narrator if c in detailed else None) for c in self.candidates]
         if self.request["command"] == "compare":
             for told, candidate in zip(candidates, self.candidates, strict=True):

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from couplewise.advice import Adviser
 from couplewise.advice.bench import Bench
+from couplewise.collector import collector_paused
 from couplewise.engine.matcher import Matcher
 from couplewise.explain.wording import wording_digest
 from couplewise.facts import Drive
@@ -24,6 +25,7 @@ class Selector:
         self._narrator = narrator
         self._matcher = matcher
 
+    @collector_paused()
     def select(self, drive: Drive, *, every: bool = False) -> Result:
         screening = Screening(self._knowledge, drive.values, self._matcher)
         pool = Pool(screening)
@@ -44,11 +46,13 @@ class Selector:
         judged.sort(key=screening.rank)
         return self._result(drive, screening, judged, {"command": "select", "all": every}, withheld)
 
+    @collector_paused()
     def why(self, drive: Drive, designation: str, matches: list[Match]) -> Result:
         screening = Screening(self._knowledge, drive.values, self._matcher)
         request = {"command": "why", "designation": designation}
         return self._result(drive, screening, screening.judge(matches), request, [])
 
+    @collector_paused()
     def compare(self, drive: Drive, designations: Mapping[str, list[Match]]) -> Result:
         screening = Screening(self._knowledge, drive.values, self._matcher)
         bests = (screening.judge(matches)[0] for matches in designations.values())

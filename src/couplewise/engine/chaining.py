@@ -138,14 +138,20 @@ def bind(step: Step, subjects: Sequence[Subject]) -> None:
             subject.values[step.rule.each[0]] = step.entry
 
 
-def _is_judged(subject: Subject, step: Step) -> bool:
-    return any(
-        outcome.rule.target == step.rule.target
-        and outcome.rule.action == "check"
-        and outcome.rule.house == step.rule.house
-        and (outcome.entry == step.entry or not step.rule.each)
-        for outcome in subject.all_outcomes()
-    )
+def _is_judged(subject: Subject | None, step: Step) -> bool:
+    fallback = step.rule
+    while subject:
+        for outcome in subject.outcomes:
+            rule = outcome.rule
+            if (
+                rule.target == fallback.target
+                and rule.action == "check"
+                and rule.house == fallback.house
+                and (outcome.entry == step.entry or not fallback.each)
+            ):
+                return True
+        subject = subject.parent
+    return False
 
 
 def _set_fact(rule: Rule, subjects: list[Subject]) -> None:
