@@ -5,7 +5,10 @@ from fastapi.testclient import TestClient
 from typer.testing import CliRunner
 
 from couplewise import cli
+from couplewise.api import narrator_for
+from couplewise.audit.cells import cells_by_family
 from couplewise.folders import ROOT
+from couplewise.knowledge import Knowledge
 from couplewise.web.app import create_app
 
 EXAMPLE = str(ROOT / "facts" / "examples" / "screw-compressor.yaml")
@@ -131,3 +134,11 @@ def test_the_description_covers_the_vocabulary_and_no_page_loads_outside_assets(
     assert "kW" in described["components"]["schemas"]["Drive"]["properties"]["power"]["description"]
     assert all(path.startswith("/api/") for path in described["paths"])
     assert client.get("/docs").status_code == client.get("/redoc").status_code == 404
+
+
+def test_working_out_the_matrix_leaves_nothing_behind_for_later_selections(monkeypatch):
+    knowledge = Knowledge()
+    say = narrator_for(knowledge)
+    monkeypatch.setenv("COUPLEWISE_CACHE", "off")
+    assert cells_by_family(knowledge, say, ["POLY"])["POLY"]
+    assert not knowledge.between_drives
