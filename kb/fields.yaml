@@ -148,6 +148,13 @@ max_flange_radial_force: {kind: number, unit: N}
 max_flange_axial_force: {kind: number, unit: N}
 full_keyway_bore: {kind: number, unit: mm}  # a larger bore needs the shallow keyway of DIN 6885 sheet 3
 
+# A type that is only named gets these at load, from the rated types of its family. No table gives them.
+family_rated_torques: {kind: map, unit: Nm, over: rpm}  # the highest T_KN that reaches each speed
+family_max_torques: {kind: map, unit: Nm, over: rpm}
+family_max_bore: {kind: number, unit: mm}
+family_t_min: {kind: number, unit: °C}
+family_t_max: {kind: number, unit: °C}
+
 # Combinations
 partner: {kind: text}  # the designation of the product that this hub belongs to
 T_Kmax_combined: {kind: number, unit: Nm}  # the partner's T_Kmax, where the combination's page prints less

@@ -54,3 +54,4 @@ checks:
   - excitation
   - exciting_torques
   - speed_range
+  - oversize

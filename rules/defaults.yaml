@@ -75,12 +75,27 @@
   unit: rpm
   source: {basis: policy}
 
-# Kind of drive
+# Kind of drive. "Ball screw with encoder" names an encoder too, but its torque is the screw's.
+- id: drive.encoder
+  derive: encoder_drive
+  when: >-
+    "encoder" in application_tags and not running_torque > largest_encoder_torque
+    and not (known(T_AN) and (known(screw_pitch) or any_of(application_tags, ["positioning", "main_spindle"])))
+  value: true
+  source: {page: 23, basis: policy}
+
+- id: drive.not_an_encoder
+  warn: application
+  products: [coupling]
+  when: '"encoder" in application_tags and not encoder_drive'
+  source: {page: 23, basis: policy}
+
 - id: drive.servo
   derive: servo_drive
   when: >-
     driver == "servo_motor" or known(screw_pitch) or known(hydraulic_load)
-    or any_of(application_tags, ["servo", "positioning", "main_spindle", "encoder", "servo_hydraulic"])
+    or any_of(application_tags, ["servo", "positioning", "main_spindle", "servo_hydraulic"])
+    or "encoder" in application_tags and (encoder_drive or count(application_rows) == 0)
   value: true
   priority: 10
   source: {page: 23, basis: policy}
@@ -187,6 +202,23 @@
   priority: 10
   source: {page: 17}
 
+- id: drive.load_peak_given
+  derive: T_LS
+  when: known(load_peak_torque)
+  value: load_peak_torque
+  unit: Nm
+  source: {page: 14}
+
+# A drum or disk on the coupling itself has its own rule, `brake.torque`.
+- id: drive.braking_shock
+  derive: T_LS
+  products: [coupling]
+  when: known(brake_torque) and not load_peak_torque >= brake_torque and not known(brake) and not known(brake_diameter)
+  value: brake_torque
+  unit: Nm
+  priority: 10
+  source: {page: 14, basis: policy}
+
 - id: drive.running_torque
   derive: running_torque
   value: T_AN
@@ -209,8 +241,8 @@
 
 - id: drive.machine_peak_of_load
   derive: machine_peak
-  when: load_peak_torque > T_AS
-  value: load_peak_torque
+  when: T_LS > T_AS
+  value: T_LS
   unit: Nm
   priority: 10
   source: {page: 24, basis: policy}
@@ -252,3 +284,24 @@
   warn: peak_torque
   when: known(power) and T_AS < T_AN and not peak_under_load
   source: {basis: policy}
+
+# Duty that the figures may understate
+- id: drive.rough_duty
+  warn: shock
+  products: [coupling]
+  when: '"shock" not in stated and not backlash_free_drive and (motion == "shock" or "crusher" in application_tags)'
+  source: {page: 15, basis: policy}
+
+- id: drive.big_load_mass
+  warn: load_inertia
+  products: [coupling]
+  when: >-
+    driver == "electric_motor" and not servo_drive and load_inertia >= large_inertia_ratio * driver_inertia
+    and not known(peak_torque)
+  source: {page: 16, basis: policy}
+
+- id: drive.maybe_piston_compressor
+  warn: application
+  products: [coupling]
+  when: '"piston_compressors" in application_rows and "periodic" not in application_tags and not engine_drive'
+  source: {page: 16, basis: policy}

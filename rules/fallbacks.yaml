@@ -40,3 +40,10 @@
   otherwise: true
   status: consult
   source: {basis: policy}
+
+- id: fallback.other_loads
+  check: method
+  products: [coupling]
+  when: axial_force > 0 or radial_force > 0 or bending_moment > 0 or bend_angle > 0
+  status: consult
+  source: {basis: policy}

@@ -46,13 +46,13 @@ rules:
 
   - id: rank.general_coupling_on_servo_drive
     prefer: fitness
-    when: servo_drive and sizing not in ["servo", "encoder"]
+    when: (servo_drive or stiff_servo_drive) and sizing not in ["servo", "encoder"]
     penalty: 40
     source: {page: 124, basis: policy}
 
   - id: rank.encoder
     prefer: fitness
-    when: '"encoder" in application_tags and sizing != "encoder"'
+    when: encoder_drive and sizing != "encoder"
     penalty: 20
     source: {page: 124}
 
@@ -145,6 +145,15 @@ rules:
     prefer: fitness
     when: not backlash_free_drive and T_KN > oversize_ratio * highest_torque
     penalty: 20
+    source: {basis: policy}
+
+  # The verdict ranks first, so a far larger coupling may still win.
+  - id: rank.oversize_warning
+    check: oversize
+    when: >-
+      not encoder_drive and T_KN > small_coupling_torque and T_KN > oversize_ratio * highest_torque
+      and not (method == "servo" and T_KN <= oversize_ratio * highest_torque * S_B)
+    status: warn
     source: {basis: policy}
 
   # Engines and piston machines

@@ -156,5 +156,5 @@ rules:
 
   - id: offer.by_name
     withhold: true
-    when: purpose == "by_name" or on_request
+    when: purpose == "by_name" or on_request and not named_type_called_for
     source: {basis: policy}

@@ -19,6 +19,9 @@ symbols:
   peak_torque: T_AS
   load_peak_torque: T_LS
   brake_torque: T_Br
+  T_KN_family: T_KN,fam
+  T_Kmax_family: T_Kmax,fam
+  S_known: S
   set_torque: T_trip
   setting_margin: S_trip
   T_set_min: T_min

@@ -26,6 +26,20 @@ oversize_ratio:  # T_KN over the highest torque
   source: {basis: policy}
   value: 10
 
+small_coupling_torque:  # a coupling up to this T_KN is never reported as oversized
+  source: {basis: policy}
+  unit: Nm
+  value: 50
+
+largest_encoder_torque:  # the T_KN of the largest encoder coupling; a stronger drive is not an encoder's
+  source: {page: 178, basis: policy}
+  unit: Nm
+  value: 1
+
+large_inertia_ratio:  # from here the load counts as a big mass behind an electric motor
+  source: {page: 16, basis: policy}
+  value: 10
+
 # Points that choose a hub; the fewest win
 hub_points:
   source: {basis: policy}
@@ -54,3 +68,8 @@ longest_open_spacer:  # a spacer made to length with no listed maximum goes to K
   source: {basis: policy}
   unit: mm
   value: 1000
+
+shortest_named_spacer:  # from here a gap calls for a spacer or shaft that the catalogue only names
+  source: {basis: policy}
+  unit: mm
+  value: 100

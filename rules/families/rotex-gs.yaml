@@ -4,13 +4,13 @@ rules:
   # Spiders
   - id: rotex_gs.soft_spider
     prefer: plainness
-    when: '"encoder" not in application_tags and element in ["80 ShA", "92 ShA"]'
+    when: not encoder_drive and element in ["80 ShA", "92 ShA"]
     penalty: 1
     source: {page: 127, basis: policy}
 
   - id: rotex_gs.encoder_spider
     prefer: plainness
-    when: '"encoder" in application_tags and element == "98 ShA"'
+    when: encoder_drive and element == "98 ShA"
     penalty: 1
     source: {page: 127, basis: policy}
 

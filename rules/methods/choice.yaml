@@ -16,14 +16,14 @@ rules:
   - id: method.servo_hydraulic
     derive: method
     families: [ROTEX GS]
-    when: ("servo_hydraulic" in application_tags or known(hydraulic_load)) and type != "HP"
+    when: known(hydraulic_duty) and type != "HP"
     value: '"servo_hydraulic"'
     priority: 20
     source: {page: 23}
 
   - id: method.encoder
     derive: method
-    when: '"encoder" in application_tags and sizing == "servo"'
+    when: encoder_drive and sizing == "servo"
     value: '"encoder"'
     priority: 30
     source: {page: 23}
@@ -66,3 +66,12 @@ rules:
     when: not engine_drive and not any_of(application_tags, ["periodic", "generator"]) and purpose == "flywheel"
     status: consult
     source: {page: 16, basis: policy}
+
+  # The servo method reads the shocks only for a jaw coupling on a main spindle.
+  - id: method.no_shock_factor
+    check: method
+    when: >-
+      shock == "heavy" and not known(operating_factor) and method not in ["din740", "own"]
+      and not ("main_spindle" in application_tags and family == "ROTEX GS" and type != "HP")
+    status: warn
+    source: {page: 19, basis: policy}

@@ -66,7 +66,7 @@ rules:
 
   - id: din740.load_shock_factor
     derive: S_L
-    when: known(load_peak_torque)
+    when: known(T_LS)
     value: at(shock_factors, shock)
     source: {page: 15}
 
@@ -80,8 +80,8 @@ rules:
 
   - id: din740.load_shock
     derive: T_SL
-    when: known(load_peak_torque) and method == "din740"
-    value: load_peak_torque * M_L * S_L
+    when: known(T_LS) and method == "din740"
+    value: T_LS * M_L * S_L
     unit: Nm
     priority: 1
     source: {page: 16}
@@ -103,14 +103,14 @@ rules:
 
   - id: din740.load_peak
     check: peak_torque
-    when: known(load_peak_torque) and not peak_under_load and method == "din740" and T_SL > T_S
+    when: known(T_LS) and not peak_under_load and method == "din740" and T_SL > T_S
     require: T_Kmax >= T_SL * S_Z * S_t
     shows: [T_S]
     source: {page: 16}
 
   - id: din740.load_peak_under_load
     check: peak_torque
-    when: known(load_peak_torque) and peak_under_load and method == "din740" and T_SL > T_S
+    when: known(T_LS) and peak_under_load and method == "din740" and T_SL > T_S
     require: T_Kmax >= T_SL * S_Z * S_t + T_N * S_t
     shows: [T_S]
     source: {page: 16}

@@ -82,20 +82,20 @@ rules:
 
   - id: inertia.unknown_load_share
     assume: M_L
-    when: known(load_peak_torque) and not (known(driver_inertia) and known(J_driven))
+    when: known(T_LS) and not (known(driver_inertia) and known(J_driven))
     value: 1
     source: {page: 16, basis: policy}
 
   - id: inertia.load_share
     derive: M_L
-    when: known(load_peak_torque) and known(driver_inertia) and known(J_driven)
+    when: known(T_LS) and known(driver_inertia) and known(J_driven)
     value: J_A / (J_A + J_L)
     priority: 10
     source: {page: 16}
 
   - id: inertia.load_share_without_halves
     assume: M_L
-    when: known(load_peak_torque) and known(driver_inertia) and known(J_driven) and not known(J_A + J_L)
+    when: known(T_LS) and known(driver_inertia) and known(J_driven) and not known(J_A + J_L)
     value: max(driver_inertia / (driver_inertia + J_driven), 0.5)
     priority: 20
     source: {page: 16, basis: policy}

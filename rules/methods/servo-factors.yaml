@@ -90,13 +90,13 @@ rules:
   # ROTEX GS in servo-hydraulic drives
   - id: servo_hydraulic.unknown_duty
     assume: hydraulic_duty
-    when: '"servo_hydraulic" in application_tags'
+    when: '"servo_hydraulic" in application_tags and not screw_drive and "main_spindle" not in application_tags'
     value: '"vibratory"'
     source: {page: 23, basis: policy}
 
   - id: servo_hydraulic.duty
     derive: hydraulic_duty
-    when: known(hydraulic_load)
+    when: known(hydraulic_load) and not screw_drive and "main_spindle" not in application_tags
     value: hydraulic_load
     priority: 10
     source: {page: 23}

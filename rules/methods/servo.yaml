@@ -32,8 +32,8 @@ rules:
 
   - id: servo.load_shock
     derive: T_SL
-    when: known(load_peak_torque) and method == "servo"
-    value: load_peak_torque * M_L * S_Z
+    when: known(T_LS) and method == "servo"
+    value: T_LS * M_L * S_Z
     unit: Nm
     priority: 3
     source: {page: 22, basis: policy}
@@ -54,14 +54,14 @@ rules:
 
   - id: servo.load_peak
     check: peak_torque
-    when: known(load_peak_torque) and not peak_under_load and method == "servo" and T_SL > T_S
+    when: known(T_LS) and not peak_under_load and method == "servo" and T_SL > T_S
     require: T_KN >= T_SL * S_t * S_B
     shows: [T_S]
     source: {page: 23, basis: policy}
 
   - id: servo.load_peak_under_load
     check: peak_torque
-    when: known(load_peak_torque) and peak_under_load and method == "servo" and T_SL > T_S
+    when: known(T_LS) and peak_under_load and method == "servo" and T_SL > T_S
     require: T_KN >= T_SL * S_t * S_B + T_N * S_t
     shows: [T_S]
     source: {page: 23, basis: policy}
@@ -102,6 +102,6 @@ rules:
 
   - id: encoder.other_duty
     check: method
-    when: '"encoder" not in application_tags and sizing == "encoder"'
+    when: not encoder_drive and sizing == "encoder"
     status: consult
     source: {page: 23, basis: policy}

@@ -151,3 +151,9 @@ def test_a_batch_larger_than_one_chunk_loses_nothing(matcher):
     condition = compile_condition("a >= 700")
     rows = condition.operands([Subject({"a": a}) for a in [*range(1000), 1e300, float("inf"), float("nan")]])
     assert matcher.decide(condition.holds, rows) == [False] * 700 + [True] * 302 + [False]
+
+
+def test_a_condition_of_many_comparisons_is_decided(matcher):
+    condition = compile_condition(" or ".join(f"a > {n} and a < {n + 1}" for n in range(0, 40, 2)))
+    rows = condition.operands([Subject({"a": a}) for a in [0.5, 1.5, 38.5, 39.5, None]])
+    assert matcher.decide(condition.holds, rows) == [True, False, True, False, False]

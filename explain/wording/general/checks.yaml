@@ -33,3 +33,4 @@ checks:
   starts: {en: Starts, de: Anlaufhäufigkeit}
   method: {en: Sizing method, de: Auslegungsverfahren}
   torsional_vibration: {en: Torsional vibration, de: Drehschwingungen}
+  oversize: {en: Oversize, de: Überdimensionierung}

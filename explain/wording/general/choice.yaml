@@ -29,3 +29,6 @@ rules:
   method.flywheel_excitation:
     en: A flywheel coupling sits on a combustion engine. This is a preselection until KTR has run a vibration calculation.
     de: Eine Schwungradkupplung sitzt an einem Verbrennungsmotor. Bis zur Drehschwingungsrechnung durch KTR ist dies eine Vorauswahl.
+  method.no_shock_factor:
+    en: This coupling's method has no factor for heavy shocks. State the peak torques that they cause, or a higher operating factor.
+    de: Das Verfahren dieser Kupplung hat keinen Faktor für schwere Stöße. Bitte die dabei auftretenden Spitzenmomente oder einen höheren Betriebsfaktor angeben.

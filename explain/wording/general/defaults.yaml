@@ -113,3 +113,24 @@ rules:
   drive.peak_below_rated:
     en: The peak of {{ T_AS }} is below the rated torque of {{ T_AN }}. Check both figures.
     de: Die Spitze von {{ T_AS }} liegt unter dem Nenndrehmoment von {{ T_AN }}. Bitte beide Angaben prüfen.
+  drive.encoder:
+    en: The coupling drives an encoder, and so carries hardly any torque.
+    de: Die Kupplung treibt einen Drehgeber an und überträgt daher kaum Drehmoment.
+  drive.not_an_encoder:
+    en: The torque of {{ running_torque }} is taken to be the machine's, so the coupling is not sized as an encoder's. For the encoder itself, state only its shafts.
+    de: Das Drehmoment von {{ running_torque }} gilt als das der Maschine; die Kupplung wird daher nicht als Geberkupplung ausgelegt. Für den Geber selbst genügen seine Wellen.
+  drive.load_peak_given:
+    en: The load's peak torque is the one stated.
+    de: Das Spitzendrehmoment der Lastseite ist das angegebene.
+  drive.braking_shock:
+    en: A brake that is not on the coupling acts on it as a shock from the load side.
+    de: Eine Bremse, die nicht auf der Kupplung sitzt, wirkt auf sie als Stoß von der Lastseite.
+  drive.rough_duty:
+    en: Medium shocks are assumed, but this duty suggests heavy ones. State the shocks.
+    de: Angenommen sind mittlere Stöße, doch dieser Betrieb lässt schwere erwarten. Bitte die Stöße angeben.
+  drive.big_load_mass:
+    en: With so big a mass behind a three-phase motor, KTR recommends that it simulate the peak torque on starting.
+    de: Bei so großer Masse hinter einem Drehstrommotor empfiehlt KTR, das Anfahrspitzenmoment dort simulieren zu lassen.
+  drive.maybe_piston_compressor:
+    en: The kind of compressor is not stated. A piston compressor would need a torsional vibration calculation by KTR.
+    de: Die Bauart des Verdichters ist nicht angegeben. Ein Kolbenverdichter bräuchte eine Drehschwingungsberechnung durch KTR.

@@ -36,5 +36,8 @@ names:
   tight_fits: {en: Shaft fits that count as k6, de: "Wellenpassungen, die als k6 gelten"}
   loose_fits: {en: Shaft fits looser than h6, de: Wellenpassungen mit mehr Spiel als h6}
   oversize_ratio: {en: Torque ratio of an oversized coupling, de: Drehmomentverhältnis einer überdimensionierten Kupplung}
+  large_inertia_ratio: {en: Inertia ratio of a big load mass, de: Trägheitsverhältnis einer großen Lastmasse}
+  largest_encoder_torque: {en: Highest torque of an encoder drive, de: Höchstes Drehmoment eines Drehgeberantriebs}
+  small_coupling_torque: {en: Rated torque of a small coupling, de: Nenndrehmoment einer kleinen Kupplung}
   largest_hub_overhang: {en: Greatest hub overhang, de: Größter Nabenüberstand}
   reference_temperature: {en: Reference temperature of the ratings, de: Bezugstemperatur der Kennwerte}

@@ -1,5 +1,6 @@
 names:
   servo_drive: {en: Servo drive, de: Servoantrieb}
+  encoder_drive: {en: Encoder drive, de: Drehgeberantrieb}
   backlash_free_drive: {en: Backlash-free drive, de: Spielfreier Antrieb}
   engine_drive: {en: Driven by a combustion engine, de: Antrieb durch Verbrennungsmotor}
   screw_drive: {en: Positioning drive, de: Positionierantrieb}
@@ -9,6 +10,7 @@ names:
   top_speed: {en: Highest speed of the drive, de: Höchste Drehzahl des Antriebs}
   T_AN: {en: Rated torque of the driving side, de: Nenndrehmoment der Antriebsseite}
   T_AS: {en: Peak torque of the driving side, de: Spitzendrehmoment der Antriebsseite}
+  T_LS: {en: Peak torque of the load side, de: Spitzendrehmoment der Lastseite}
   running_torque: {en: Running torque, de: Betriebsdrehmoment}
   machine_peak: {en: Peak torque of the machine, de: Spitzendrehmoment der Anlage}
   highest_torque: {en: Highest torque on the shafts, de: Höchstes Drehmoment an den Wellen}

@@ -17,3 +17,6 @@ rules:
   fallback.connection:
     en: The catalogue does not say whether this product makes this kind of connection.
     de: Der Katalog sagt nicht, ob dieses Produkt diese Art der Verbindung herstellt.
+  fallback.other_loads:
+    en: The coupling is checked for torque and displacement only, not for the stated force, bending moment or bend angle.
+    de: Die Kupplung ist nur auf Drehmoment und Verlagerung geprüft, nicht auf die angegebene Kraft, das Biegemoment oder den Beugewinkel.

@@ -83,3 +83,6 @@ rules:
   rank.hydrostatic:
     en: For hydrostatic drives, the catalogue advises the flange couplings made for them.
     de: Für hydrostatische Antriebe rät der Katalog zu den dafür gebauten Flanschkupplungen.
+  rank.oversize_warning:
+    en: "The drive uses only a small share of this coupling: its highest torque is {{ highest_torque }}, against a rated {{ T_KN }}. Ask KTR whether a smaller size can be made to fit."
+    de: "Der Antrieb nutzt diese Kupplung nur zu einem kleinen Teil: Sein höchstes Drehmoment ist {{ highest_torque }}, ihr Nenndrehmoment {{ T_KN }}. KTR kann prüfen, ob sich eine kleinere Größe anpassen lässt."

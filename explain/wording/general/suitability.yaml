@@ -63,5 +63,5 @@ rules:
     en: Certified types are offered where an approval or a material certificate is asked for.
     de: Zertifizierte Bauarten werden angeboten, wenn eine Zulassung oder ein Werkstoffzeugnis verlangt ist.
   offer.by_name:
-    en: Versions made on request or for a special use are offered only when named.
-    de: Ausführungen auf Anfrage oder für Sonderfälle werden nur angeboten, wenn sie genannt sind.
+    en: Versions made on request or for a special use are offered only when named, or when the drive calls for their purpose.
+    de: Ausführungen auf Anfrage oder für Sonderfälle werden nur angeboten, wenn sie genannt sind oder der Antrieb ihren Zweck verlangt.

@@ -17,6 +17,7 @@ from couplewise.engine.matcher import Encoded, Join, Matcher, Shape
 OPERATORS = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte", "==": "$eq", "!=": "$neq"}
 IDS = re.compile(r'"id":(\d+)')
 CHUNK = 100
+TOO_MANY_TERMS = "error code: 113"
 # The C engine's handle table is shared by all rulesets.
 LOCK = threading.Lock()
 
@@ -26,7 +27,7 @@ class DurableMatcher(Matcher):
 
     def __init__(self) -> None:
         super().__init__()
-        self._rulesets: dict[Shape, int] = {}
+        self._rulesets: dict[Shape, int | None] = {}
 
     def match(self, shape: Shape, rows: Sequence[Encoded]) -> list[bool]:
         facts = [_fact(number, row) for number, row in enumerate(rows)]
@@ -34,8 +35,13 @@ class DurableMatcher(Matcher):
         with LOCK:
             if shape not in self._rulesets:
                 self._rulesets[shape] = _create_ruleset(shape)
-            for start in range(0, len(facts), CHUNK):
-                hits.update(_fire(self._rulesets[shape], facts[start : start + CHUNK]))
+            ruleset = self._rulesets[shape]
+            if ruleset is not None:
+                for start in range(0, len(facts), CHUNK):
+                    hits.update(_fire(ruleset, facts[start : start + CHUNK]))
+        if ruleset is None and isinstance(shape, Join):
+            by_part = zip(*(self.match(part, rows) for part in shape.parts), strict=True)
+            return list(map(all if shape.needs_all else any, by_part))
         return [number in hits for number in range(len(rows))]
 
 
@@ -49,9 +55,15 @@ def pattern(shape: Shape) -> dict[str, Any]:
     return {"$and": [{f"k{shape.pair}": 1}, compared]}
 
 
-def _create_ruleset(shape: Shape) -> int:
+def _create_ruleset(shape: Shape) -> int | None:
+    """None for a join with more comparisons than one pattern can hold; its parts are then decided singly."""
     rules = {"hit": {"all": [{"m": pattern(shape)}], "cap": 10_000}, "mark": {"all": [{"m": {"mark": 1}}]}}
-    return int(engine.create_ruleset("r", json.dumps(rules)))
+    try:
+        return int(engine.create_ruleset("r", json.dumps(rules)))
+    except engine.error as error:
+        if isinstance(shape, Join) and str(error).endswith(TOO_MANY_TERMS):
+            return None
+        raise
 
 
 def _fact(number: int, row: Encoded) -> str:

@@ -8,12 +8,14 @@ from couplewise.errors import KnowledgeError, did_you_mean
 from couplewise.folders import yaml_files
 from couplewise.kb.catalogue import KEYS, storable
 from couplewise.kb.compose import Composer, field_levels
-from couplewise.kb.schema import DocumentSpec, FactorSpec, FamilyFile, FieldSpec
+from couplewise.kb.envelope import envelope
+from couplewise.kb.schema import DocumentSpec, FactorSpec, FamilyFile, FieldSpec, TableSpec, TypeSpec
 from couplewise.kb.tables import KINDS, Tables
 from couplewise.yamlfile import YamlFile
 
 Parts = list[tuple[YamlFile, FamilyFile]]
 Documents = dict[str, dict[str, str]]
+ENVELOPE = "limits of the family"
 
 
 def build_catalogue(folder: Path) -> dict[str, Any]:
@@ -78,13 +80,27 @@ def _build_family(parts: Parts, fields: dict[str, FieldSpec], documents: Documen
     errata = _attach_errata(parts, tables)
     composer = Composer(head.family, tables)
     types: dict[str, dict[str, Any]] = {}
-    for file, part in parts:
-        for type_name, spec in part.types.items():
-            place = file.place("types", type_name)
-            if str(type_name) in types:
-                raise KnowledgeError("another type has this name", key=str(type_name), place=place)
-            types[str(type_name)] = composer.compose(str(type_name), spec, place)
-            types[str(type_name)]["source"] = spec.source.resolved(documents, place)
+    specs = _type_specs(parts)
+
+    def compose(names: list[str]) -> None:
+        for name in names:
+            spec, place = specs[name]
+            types[name] = composer.compose(name, spec, place)
+            types[name]["source"] = spec.source.resolved(documents, place)
+
+    compose([name for name, (spec, _) in specs.items() if spec.range])
+    if named_only := [name for name in specs if name not in types]:
+        limits = envelope(types.values(), tables.rows)
+        table = TableSpec.model_validate(
+            {
+                "source": {"page": head.source.page, "basis": "policy"},
+                "where": {"type": named_only},
+                "values": {name: value for name, value in limits.items() if name in fields},
+            }
+        )
+        tables.add(ENVELOPE, table, head_file)
+        sources[ENVELOPE] = table.source.resolved(documents, head_file.name)
+        compose(named_only)
     names = _names(head.family, types, tables)
     for rows in tables.by_table.values():
         if not any(row.number in composer.used for row in rows) and any(row.values for row in rows):
@@ -93,7 +109,7 @@ def _build_family(parts: Parts, fields: dict[str, FieldSpec], documents: Documen
         "sources": sources,
         "rows": [row.stored() for row in tables.rows],
         "errata": errata,
-        "types": sorted(types.values(), key=lambda built: built["named_only"]),
+        "types": list(types.values()),
     }
     return {
         "name": head.family,
@@ -106,6 +122,17 @@ def _build_family(parts: Parts, fields: dict[str, FieldSpec], documents: Documen
         # Kept as text, so that a selection parses only the families it looks at.
         "body": json.dumps(body, separators=(",", ":")),
     }
+
+
+def _type_specs(parts: Parts) -> dict[str, tuple[TypeSpec, str]]:
+    specs: dict[str, tuple[TypeSpec, str]] = {}
+    for file, part in parts:
+        for name, spec in part.types.items():
+            place = file.place("types", name)
+            if str(name) in specs:
+                raise KnowledgeError("another type has this name", key=str(name), place=place)
+            specs[str(name)] = spec, place
+    return specs
 
 
 def _attach_errata(parts: Parts, tables: Tables) -> list[dict[str, Any]]:
