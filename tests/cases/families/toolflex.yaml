@@ -113,7 +113,7 @@
   expect: {verdict: consult, type: S-CF, size: "30", checks: {toolflex.flange_on_request: consult}}
 
 - name: A setscrew alone is not trusted with 8 Nm
-  drive: {application: encoder, torque: 4, peak_torque: 8, speed: 3000, driver_shaft: 22, load_shaft: 22}
+  drive: {application: encoder, torque: 1, peak_torque: 8, speed: 3000, driver_shaft: 22, load_shaft: 22}
   why: TOOLFLEX 20 S 1.1
   expect: {verdict: consult, checks: {toolflex.very_low_torque: consult}}
 

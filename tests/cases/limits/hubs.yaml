@@ -129,3 +129,8 @@
   drive: {torque: 0.1, keyed: false, driver_shaft: 6, load_shaft: 6}
   why: ROTEX GS 12 standard 98 ShA 1.1
   expect: {verdict: consult, checks: {friction.not_listed: consult}}
+
+- name: A load shaft larger than a joint's bore
+  drive: {product: joint, torque: 5, speed: 400, bend_angle: 10, driver_shaft: 30, load_shaft: 32}
+  why: Precision joints 6 G
+  expect: {verdict: rejected, checks: {fixed_bore.load_largest: {status: fail, required: 32, available: 30}}}

@@ -38,7 +38,7 @@
 - name: The shafts carry the braking torque
   drive: {torque: 100, brake_torque: 450}
   why: *rotex
-  expect: {facts: {machine_peak: 200, highest_torque: 450}}
+  expect: {facts: {T_LS: 450, machine_peak: 450, highest_torque: 450}}
 
 - name: An engine makes any selection a preselection
   drive: {torque: 100, driver: diesel_engine}

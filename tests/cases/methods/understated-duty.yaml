@@ -99,3 +99,8 @@
 - name: A backlash-free gearbox of ratio 4 gets a stiff servo coupling
   drive: {torque: 10, application: gearbox, gear_ratio: 4, require: backlash_free}
   expect: {family: [TOOLFLEX, RADEX-NC], verdict: suitable}
+
+- name: A brake on the coupling is held against T_Kmax alone, but loads the shafts
+  drive: {torque: 100, brake: drum, brake_torque: 450}
+  why: ROTEX 42 BTAN 92 ShA T-PUR
+  expect: {checks: {brake_torque: {status: pass, required: 450}}, facts: {machine_peak: 200, highest_torque: 450}}
