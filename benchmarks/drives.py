@@ -5,7 +5,20 @@ from typing import Any
 
 SHAFTS = (9, 14, 19, 24, 28, 38, 42, 48, 55, 65, 80, 95, 110, 140, 180, 220)
 OPTIONAL: dict[str, tuple[float, list[Any]]] = {
-    "application": (0.7, ["centrifugal pump", "fan", "screw compressor", "belt conveyor", "ball mill", "hoist", "agitator", "ball screw", "generator"]),
+    "application": (
+        0.7,
+        [
+            "centrifugal pump",
+            "fan",
+            "screw compressor",
+            "belt conveyor",
+            "ball mill",
+            "hoist",
+            "agitator",
+            "ball screw",
+            "generator",
+        ],
+    ),
     "temperature": (0.4, [-25, 20, 40, 55, 70, 110]),
     "starts": (0.2, [2, 20, 120]),
     "shock": (0.2, ["moderate", "heavy"]),
@@ -15,7 +28,7 @@ OPTIONAL: dict[str, tuple[float, list[Any]]] = {
     "driver": (0.15, ["diesel_engine", "servo_motor"]),
     "atex_zone": (0.12, [1, 2, 22]),
     "marine": (0.06, ["DNV", "ABS"]),
-}  # fmt: skip
+}
 
 
 def varied_drives(count: int, seed: int) -> list[dict[str, Any]]:
@@ -29,7 +42,7 @@ def varied_drives(count: int, seed: int) -> list[dict[str, Any]]:
         if chance.random() < 0.6:
             for key in ("driver_shaft", "load_shaft"):
                 usual = chance.uniform(6.5, 9) * torque ** (1 / 3)
-                drive[key] = min(SHAFTS, key=lambda shaft: abs(shaft - usual))  # noqa: B023
+                drive[key] = min(SHAFTS, key=lambda shaft: abs(shaft - usual))
         if chance.random() < 0.2:
             drive["driver_inertia"] = round(torque**1.4 / 5000, 6)
             drive["load_inertia"] = round(drive["driver_inertia"] * chance.uniform(0.3, 4), 6)

@@ -119,31 +119,27 @@ def clips_engine(shapes: list[Shape]) -> Decide:
 
     def test(shape: Shape, fields: set[str]) -> str:
         if isinstance(shape, Join):
-            return f"({'and' if shape.needs_all else 'or'} {' '.join(test(part, fields) for part in shape.parts)})"
+            parts = " ".join(test(part, fields) for part in shape.parts)
+            return f"({'and' if shape.needs_all else 'or'} {parts})"
         known, left, right = (f"{letter}{shape.pair}" for letter in "kab")
         fields.update((known, left, right))
         compared = f"({shape.comparison.replace('==', '=').replace('!=', '<>')} ?{left} ?{right})"
         return f"(or (= ?{known} 0) {compared})" if shape.if_unknown else f"(and (= ?{known} 1) {compared})"
 
-    templates = {}
-    for number, shape in enumerate(shapes):
+    templates = {shape: f"shape{number}" for number, shape in enumerate(shapes)}
+    for shape, name in templates.items():
         fields = {"number"}
         tested = test(shape, fields)
-        environment.build(f"(deftemplate shape{number} {' '.join(f'(slot {name})' for name in fields)})")
-        slots = " ".join(f"({name} ?{name})" for name in fields)
-        environment.build(
-            f"(defrule r{number} ?f <- (shape{number} {slots}) (test {tested}) => (hit ?number))"
-        )
-        templates[shape] = environment.find_template(f"shape{number}")
+        environment.build(f"(deftemplate {name} {' '.join(f'(slot {field})' for field in fields)})")
+        slots = " ".join(f"({field} ?{field})" for field in fields)
+        environment.build(f"(defrule {name} ({name} {slots}) (test {tested}) => (hit ?number))")
 
     def decide(shape: Shape, rows: list[Operands]) -> list[bool]:
         hits.clear()
-        facts = [
-            templates[shape].assert_fact(**_fields(number, row)) for number, row in enumerate(encode(rows))
-        ]
-        environment.run()
-        for fact in facts:
-            fact.retract()
+        # Facts go in as text: clipspy's own fact objects make each later call slower.
+        facts = (_fields(number, row).items() for number, row in enumerate(encode(rows)))
+        written = " ".join(f"({templates[shape]} {' '.join(f'({k} {v})' for k, v in f)})" for f in facts)
+        environment.eval(f"(progn (assert {written}) (run) (retract *))")
         return [number in hits for number in range(len(rows))]
 
     return decide

@@ -29,7 +29,7 @@ def seconds(work: Callable[..., Any], *arguments: Any) -> float:
 
 def spread(times: list[float]) -> str:
     median, high = statistics.median(times), statistics.quantiles(times, n=20, method="inclusive")[-1]
-    return f"median {median * 1e3:.0f} ms, 95th percentile {high * 1e3:.0f} ms, slowest {max(times) * 1e3:.0f} ms"
+    return f"median {median * 1e3:.0f} ms, 95 % within {high * 1e3:.0f}, slowest {max(times) * 1e3:.0f}"
 
 
 def warm() -> Iterator[Row]:
