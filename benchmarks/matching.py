@@ -18,6 +18,7 @@ from couplewise.selector import Selector
 
 Request = tuple[Shape, list[Operands]]
 Decide = Callable[[Shape, list[Operands]], list[bool]]
+FACTS_AN_ENVIRONMENT = 1000
 OPERATORS = {"<": "lt", "<=": "le", ">": "gt", ">=": "ge", "==": "eq", "!=": "ne"}
 
 
@@ -65,10 +66,16 @@ def matching() -> Iterator[tuple[str, str]]:
 def _timed(
     engine: Callable[[list[Shape]], Decide], requests: list[Request]
 ) -> tuple[float, list[list[bool]]]:
-    decide = engine(list(dict.fromkeys(shape for shape, _ in requests)))
-    start = time.perf_counter()
-    answers = [decide(shape, rows) for shape, rows in requests]
-    return time.perf_counter() - start, answers
+    shapes = list(dict.fromkeys(shape for shape, _ in requests))
+    decide, taken, served, answers = engine(shapes), 0.0, 0, []
+    for shape, rows in requests:
+        # clipspy slows with every fact that it has seen, so it gets a new environment often, off the clock.
+        if engine is clips_engine and served > FACTS_AN_ENVIRONMENT:
+            decide, served = engine(shapes), 0
+        start = time.perf_counter()
+        answers.append(decide(shape, rows))
+        taken, served = taken + time.perf_counter() - start, served + len(rows)
+    return taken, answers
 
 
 def ours(shapes: list[Shape]) -> Decide:
@@ -126,20 +133,21 @@ def clips_engine(shapes: list[Shape]) -> Decide:
         compared = f"({shape.comparison.replace('==', '=').replace('!=', '<>')} ?{left} ?{right})"
         return f"(or (= ?{known} 0) {compared})" if shape.if_unknown else f"(and (= ?{known} 1) {compared})"
 
-    templates = {shape: f"shape{number}" for number, shape in enumerate(shapes)}
-    for shape, name in templates.items():
-        fields = {"number"}
+    templates = {}
+    for number, shape in enumerate(shapes):
+        name, fields = f"shape{number}", {"number"}
         tested = test(shape, fields)
         environment.build(f"(deftemplate {name} {' '.join(f'(slot {field})' for field in fields)})")
         slots = " ".join(f"({field} ?{field})" for field in fields)
         environment.build(f"(defrule {name} ({name} {slots}) (test {tested}) => (hit ?number))")
+        templates[shape] = environment.find_template(name)
 
     def decide(shape: Shape, rows: list[Operands]) -> list[bool]:
         hits.clear()
-        # Facts go in as text: clipspy's own fact objects make each later call slower.
-        facts = (_fields(number, row).items() for number, row in enumerate(encode(rows)))
-        written = " ".join(f"({templates[shape]} {' '.join(f'({k} {v})' for k, v in f)})" for f in facts)
-        environment.eval(f"(progn (assert {written}) (run) (retract *))")
+        facts = [templates[shape].assert_fact(**_fields(n, row)) for n, row in enumerate(encode(rows))]
+        environment.run()
+        for fact in facts:
+            fact.retract()
         return [number in hits for number in range(len(rows))]
 
     return decide

@@ -50,12 +50,12 @@ class Selector:
     def why(self, drive: Drive, designation: str, matches: list[Match]) -> Result:
         screening = Screening(self._knowledge, drive.values, self._matcher)
         request = {"command": "why", "designation": designation}
-        return self._result(drive, screening, screening.judge(matches), request, [])
+        return self._result(drive, screening, _nearest_first(screening.judge(matches)), request, [])
 
     @collector_paused()
     def compare(self, drive: Drive, designations: Mapping[str, list[Match]]) -> Result:
         screening = Screening(self._knowledge, drive.values, self._matcher)
-        bests = (screening.judge(matches)[0] for matches in designations.values())
+        bests = (_nearest_first(screening.judge(matches))[0] for matches in designations.values())
         distinct = {(best.match.item, *(half.values["hub"] for half in best.halves)): best for best in bests}
         request = {"command": "compare", "designations": list(designations)}
         return self._result(drive, screening, sorted(distinct.values(), key=screening.rank), request, [])
@@ -90,3 +90,14 @@ class Selector:
             advice=Adviser(bench, candidates, whole_catalogue=request["command"] == "select"),
             narrator=self._narrator,
         )
+
+
+def _nearest_first(ranked: list[Judgement]) -> list[Judgement]:
+    """Where all of a type fail alike, the one worth showing is that which fails nothing else."""
+
+    def distance(judgement: Judgement) -> tuple[int, bool, int]:
+        subject = judgement.subject
+        failed = {outcome.rule.target for outcome in subject.all_outcomes() if outcome.status == "fail"}
+        return subject.verdict, bool(subject.withheld_by), len(failed)
+
+    return sorted(ranked, key=distance)

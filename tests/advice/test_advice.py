@@ -98,3 +98,10 @@ def test_every_mend_really_passes(drive, designation):
             candidate.verdict,
             "suitable",
         )
+
+
+def test_a_family_that_fails_as_a_whole_is_shown_by_a_size_that_would_otherwise_do():
+    drive = {"power": 15, "speed": 1450, "require": "fail_safe"}
+    compared = {c.family: c for c in couplewise.compare(drive, "ROTEX", "BoWex").candidates}
+    for candidate in (compared["BoWex"], couplewise.why(drive, "BoWex").candidates[0]):
+        assert [check.check for check in candidate.reasons] == ["property"]
