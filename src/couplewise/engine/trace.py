@@ -1,6 +1,7 @@
 """What the rules leave behind on the thing that they reason about."""
 
-from collections.abc import Iterator
+import copy
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from couplewise.engine.rule import Rule, Status
@@ -20,17 +21,39 @@ class Outcome(NamedTuple):
 class Subject:
     """Facts, and what rules concluded from them. A child starts from its parent's facts and standing."""
 
-    __slots__ = ("consults", "failure", "outcomes", "parent", "points", "set_by", "values", "withheld_by")
+    __slots__ = (
+        "consults",
+        "depth",
+        "failure",
+        "outcomes",
+        "parent",
+        "points",
+        "set_by",
+        "values",
+        "withheld_by",
+    )
 
     def __init__(self, facts: dict[str, Any], parent: "Subject | None" = None) -> None:
         self.parent = parent
-        self.values: dict[str, Any] = parent.values | facts if parent else dict(facts)
         self.set_by: dict[str, Rule] = {}
         self.outcomes: list[Outcome] = []
-        self.failure: Outcome | None = parent.failure if parent else None  # the first one
-        self.withheld_by: Rule | None = parent.withheld_by if parent else None
-        self.consults: int = parent.consults if parent else 0
-        self.points: float = parent.points if parent else 0.0
+        if parent is None:
+            self.values: dict[str, Any] = dict(facts)
+            self.failure: Outcome | None = None  # the first one
+            self.withheld_by: Rule | None = None
+            self.consults: int = 0
+            self.points: float = 0.0
+            self.depth: int = 0
+        else:
+            self.values = parent.values | facts
+            self.failure, self.withheld_by = parent.failure, parent.withheld_by
+            self.consults, self.points, self.depth = parent.consults, parent.points, parent.depth + 1
+
+    def with_only(self, names: Iterable[str]) -> "Subject":
+        """A twin with fewer facts, whose children are cheaper to make."""
+        twin = copy.copy(self)
+        twin.values = {name: self.values[name] for name in self.values.keys() & names}
+        return twin
 
     @property
     def verdict(self) -> int:

@@ -21,6 +21,7 @@ from couplewise.selection.judgement import bulk_of
 T = TypeVar("T")
 Stages = dict[Stage, list[Step]]
 LATER = (Stage.ASSEMBLY, Stage.SHAFT, Stage.CANDIDATE)
+SHAFTS = ("driver_shaft", "load_shaft", "driver_keyed", "load_keyed")
 KEPT = 256
 Bound = tuple[float, float]
 
@@ -168,10 +169,21 @@ class Schedule:
         return Schedule(self.rules, steps)
 
     @cached_property
+    def facts(self) -> set[str]:
+        """Every fact that these steps, the choice of hubs or the rank can read."""
+        read = {
+            name.rpartition(".")[2]
+            for steps in self.steps.values()
+            for step in steps
+            for name in step.rule.reads
+        }
+        return read | {BULK, *SHAFTS, *self.rules.handed_to_partners}
+
+    @cached_property
     def seen_by_hubs(self) -> list[str]:
         """The facts of a candidate that its hubs' rules can see."""
         read = {name for step in self.steps[Stage.SHAFT] for name in step.rule.reads}
-        read |= {"driver_shaft", "load_shaft", "driver_keyed", "load_keyed", *self.rules.handed_to_partners}
+        read |= {*SHAFTS, *self.rules.handed_to_partners}
         read |= {name.rpartition(".")[2] for name in self.from_hubs}
         return sorted(read & self.rules.plan.fact_stages.keys())
 

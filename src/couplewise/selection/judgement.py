@@ -37,11 +37,8 @@ def standing(subject: Subject) -> Rank:
 
 def miss(failure: Outcome, checks: Mapping[str, int]) -> tuple[int, int, float]:
     """How far a first failure is from passing: the later in the screening and the narrower, the smaller."""
-    depth, subject = 0, failure.subject.parent
-    while subject:
-        depth, subject = depth + 1, subject.parent
     shortfall = 0.0
     match failure.operands:
         case (int() | float() as one, int() | float() as other) if one != other:
             shortfall = abs(one - other) / max(abs(one), abs(other))
-    return -depth, -checks[failure.rule.target], shortfall
+    return -failure.subject.depth, -checks[failure.rule.target], shortfall

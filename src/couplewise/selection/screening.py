@@ -74,6 +74,7 @@ class FamilyRun:
         self.types = {product_type: Subject(product_type.facts, screening.drive) for product_type in types}
         steps = self._rules.type_steps(screening.open_steps)
         self._chainer.run(steps, list(self.types.values()), stop_withheld=stop_withheld)
+        self._lean_types: dict[ProductType, Subject] = {}
         self.offered = [t for t, subject in self.types.items() if not (stop_withheld and subject.withheld_by)]
 
     @functools.cached_property
@@ -90,7 +91,12 @@ class FamilyRun:
 
     def candidates_of(self, matches: Sequence[Match], *, lean: bool = False) -> list[Judgement]:
         """The candidate stage. `lean` stops at a first failure and keeps no full trace, here and below."""
-        subjects = [Subject(match.item.facts, self.types[match.item.type]) for match in matches]
+        parents = self.types
+        if lean:
+            parents = self._lean_types
+            for product_type in {match.item.type for match in matches} - parents.keys():
+                parents[product_type] = self.types[product_type].with_only(self.schedule.lean.facts)
+        subjects = [Subject(match.item.facts, parents[match.item.type]) for match in matches]
         self._run(Stage.CANDIDATE, subjects, lean)
         judged = map(Judgement, matches, subjects)
         return [j for j in judged if not j.subject.withheld_by] if self._stop_withheld else list(judged)
@@ -115,16 +121,16 @@ class FamilyRun:
     ) -> list[Judgement]:
         judged = []
         for (match, candidate, _), chosen in zip(candidates, halves, strict=True):
-            checked = chosen or (self._without_hubs(candidate),)
+            checked = chosen or (self._without_hubs(candidate, lean),)
             assembly = assemble(candidate, checked, self.schedule.from_hubs, self._checks)
             judged.append(Judgement(match, assembly, chosen))
         self._run(Stage.ASSEMBLY, [judgement.subject for judgement in judged], lean)
         return judged
 
-    def _without_hubs(self, candidate: Subject) -> Subject:
+    def _without_hubs(self, candidate: Subject, lean: bool) -> Subject:
         """Where other types of the family tabulate a limit by hub, a type without hubs is still checked."""
         subject = on_its_own({}, candidate)
-        self._chainer.run(self.schedule.without_hubs, [subject])
+        self._chainer.run((self.schedule.lean if lean else self.schedule).without_hubs, [subject])
         return subject
 
     def _run(self, stage: Stage, subjects: list[Subject], lean: bool) -> None:
