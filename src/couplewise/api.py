@@ -4,7 +4,7 @@ import os
 from collections.abc import Mapping
 from typing import Any
 
-from couplewise.errors import InputError
+from couplewise.errors import InputError, require_choice
 from couplewise.explain.narrator import Narrator
 from couplewise.explain.wording import LANGUAGES
 from couplewise.facts import Drive, read_drive
@@ -77,18 +77,16 @@ def catalogue(designation: str | None = None) -> list[CatalogueItem]:
     """The products that fit a designation, or all of them."""
     knowledge = load_knowledge()
     if designation is None:
-        matches = [
-            Match.whole(item) for family in knowledge.catalogue.families.values() for item in family.items
-        ]
+        families = knowledge.catalogue.families.values()
+        matches = [Match.whole(item) for family in families for item in family.items]
     else:
         matches = _found(knowledge, designation)
     return [listed(match, knowledge.catalogue) for match in matches]
 
 
 def narrator_for(knowledge: Knowledge, lang: str = "en", units: str = "si") -> Narrator:
-    for key, value, choices in (("lang", lang, LANGUAGES), ("units", units, UNIT_SYSTEMS)):
-        if value not in choices:
-            raise InputError("not offered", key=key, value=value, mend=f"Use {' or '.join(choices)}.")
+    require_choice("lang", lang, LANGUAGES)
+    require_choice("units", units, UNIT_SYSTEMS)
     return Narrator(knowledge.vocabulary, lang, units)
 
 

@@ -1,6 +1,6 @@
 """The errors that reach users: each names its cause, its place and the mend."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 
 class InputError(ValueError):
@@ -44,6 +44,12 @@ class InputError(ValueError):
 
 class KnowledgeError(InputError):
     """A broken file of facts, tables, rules or wording."""
+
+
+def require_choice(key: str, value: str, choices: Sequence[str]) -> None:
+    if value not in choices:
+        offered = " or ".join(choices) if len(choices) == 2 else f"one of {', '.join(choices)}"
+        raise InputError("not offered", key=key, value=value, mend=f"Use {offered}.")
 
 
 def did_you_mean(word: str, choices: Iterable[str]) -> str | None:

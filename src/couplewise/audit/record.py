@@ -4,7 +4,6 @@ import json
 import math
 from collections import Counter
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 from couplewise import api
@@ -64,14 +63,6 @@ class Record:
         return within_limit(map(_house_file, files))
 
 
-def read_record(path: Path) -> bytes:
-    try:
-        with path.open("rb") as file:
-            return file.read(MAX_BYTES + 1)
-    except OSError as error:
-        raise InputError(f"cannot be read: {(error.strerror or '').lower()}", place=str(path)) from None
-
-
 def open_record(content: bytes, name: str | None = None) -> Record:
     if len(content) > MAX_BYTES:
         raise InputError(f"a record may hold {MAX_BYTES >> 20} MiB at most", place=name)
@@ -84,9 +75,8 @@ def open_record(content: bytes, name: str | None = None) -> Record:
         return built
 
     try:
-        data = json.loads(
-            decode(content), object_pairs_hook=mapping, parse_float=_finite, parse_constant=_finite
-        )
+        text = decode(content)
+        data = json.loads(text, object_pairs_hook=mapping, parse_float=_finite, parse_constant=_finite)
     except InputError as error:
         raise _no_record(error.cause, name) from None
     except json.JSONDecodeError as error:

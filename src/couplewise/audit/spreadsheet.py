@@ -5,6 +5,7 @@ import io
 import re
 
 from couplewise.audit.approvals import Matrix, open_names
+from couplewise.audit.cells import Ground
 from couplewise.audit.merging import DIMENSIONS
 
 COLUMNS = (
@@ -23,20 +24,20 @@ def as_csv(matrix: Matrix) -> str:
         listed = [" | ".join(filter(None, row.names[dimension])) for dimension in DIMENSIONS]
         for approval, cell in matrix.listed(row):
             names = open_names([row], [approval])
-            grounds = [
-                (
-                    g.text(names),
-                    g.rule,
-                    g.document,
-                    g.page or g.section or "",
-                    g.basis,
-                    str(g.house_rule).lower(),
-                )
-                for g in cell.grounds
-            ]
+            grounds = [_columns(ground, names) for ground in cell.grounds]
             told = [" | ".join(map(str, column)) for column in zip(*grounds, strict=True)]
             writer.writerow(map(_inert, (row.family, row.label, *listed, *approval, cell.status, *told)))
     return out.getvalue()
+
+
+def as_csv_file(matrix: Matrix) -> bytes:
+    """Without the byte order mark, Excel takes UTF-8 for the local code page."""
+    return as_csv(matrix).encode("utf-8-sig")
+
+
+def _columns(ground: Ground, names: dict[str, str]) -> tuple[object, ...]:
+    place, is_house = ground.page or ground.section or "", str(ground.house_rule).lower()
+    return ground.text(names), ground.rule, ground.document, place, ground.basis, is_house
 
 
 def _inert(text: str) -> str:

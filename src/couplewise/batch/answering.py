@@ -2,8 +2,6 @@
 
 import contextlib
 import dataclasses
-import re
-import unicodedata
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import PurePath
@@ -17,12 +15,13 @@ from couplewise.batch.rows import Row
 from couplewise.batch.sheets import ListFile, Sheet, open_list, read_rows
 from couplewise.batch.summary import Summary
 from couplewise.batch.table import separator_for
-from couplewise.batch.workbook import NOTES_SHEET
+from couplewise.batch.workbook import NOTES_SHEET, is_workbook
 from couplewise.batch.workers import answers
 from couplewise.errors import InputError
 from couplewise.explain.wording import load_wording
 from couplewise.facts import Vocabulary
 from couplewise.facts.drive import read_assignments
+from couplewise.facts.spelling import slug
 from couplewise.knowledge import HouseRules, load_knowledge
 from couplewise.version import __version__
 
@@ -65,7 +64,7 @@ def answer_list(
     options = options or Options()
     knowledge = load_knowledge(options.rules)
     say = narrator_for(knowledge, options.lang, options.units)
-    format = options.format or ("xlsx" if content.startswith(b"PK\x03\x04") else "csv")
+    format = options.format or ("xlsx" if is_workbook(content) else "csv")
     separator = separator_for(format)
     given, mark = read_assignments(options.for_all, knowledge.vocabulary)
     headings = _headings(knowledge.vocabulary)
@@ -100,9 +99,8 @@ def _answer_rows(
     for sheet in file.sheets:
         for row in sheet.rows:
             if row.drive is None:
-                _enter(
-                    sheet, row, Answer("skipped" if row.skipped else "error", row.skipped or row.error or "")
-                )
+                answer = Answer("skipped", row.skipped) if row.skipped else Answer("error", row.error or "")
+                _enter(sheet, row, answer)
             else:
                 # Only a report shows the name, so drives that differ in nothing else share one selection.
                 facts = {key: value for key, value in row.drive.items() if on_report or key != "name"}
@@ -141,5 +139,4 @@ def _report_stem(file: ListFile, sheet: Sheet, row: Row) -> str:
 
 
 def _safe(text: str) -> str:
-    letters = unicodedata.normalize("NFKD", text.replace("ß", "ss")).encode("ascii", "ignore").decode()
-    return "-".join(re.findall("[A-Za-z0-9]+", letters))[:60].rstrip("-")
+    return slug(text)[:60].rstrip("-")

@@ -10,7 +10,7 @@ from couplewise.batch.layout import MAX_TITLE_ROWS, Block, Layout
 from couplewise.batch.lexicon import mentions
 from couplewise.batch.rows import Row, RowReader, decimal_mark_in
 from couplewise.batch.table import MAX_BYTES, MAX_DRIVES, MIB, Table, check_size, text_of
-from couplewise.batch.workbook import SAVE_AS, Workbook, is_notes_sheet
+from couplewise.batch.workbook import SAVE_AS, Workbook, is_notes_sheet, is_workbook
 from couplewise.errors import InputError
 from couplewise.explain.narrator import Narrator
 from couplewise.explain.wording import LANGUAGES, load_wording
@@ -47,7 +47,7 @@ def open_list(content: bytes, headings: Headings, wanted: str | None, only_one: 
     for start, kind in _FOREIGN.items():
         if content.startswith(start):
             raise InputError(f"{kind}, which cannot be read", mend=SAVE_AS)
-    workbook = Workbook(content) if content.startswith(b"PK\x03\x04") else None
+    workbook = Workbook(content) if is_workbook(content) else None
     if wanted and not workbook:
         raise InputError("only a workbook has sheets", key="--sheet", value=wanted)
     tables = _tables(workbook, wanted) if workbook else [read_csv(content, headings)]
@@ -55,9 +55,8 @@ def open_list(content: bytes, headings: Headings, wanted: str | None, only_one: 
     lists = _lists(tables, headings, 2) or _lists(tables, headings, 1)
     if not lists:
         mend = "Head the columns like 'Power [kW]' and 'Speed [rpm]', or start from --template."
-        raise InputError(
-            f"no header with power, speed or torque in the first {MAX_TITLE_ROWS} rows", mend=mend
-        )
+        cause = f"no header with power, speed or torque in the first {MAX_TITLE_ROWS} rows"
+        raise InputError(cause, mend=mend)
     filled = [sheet for sheet in lists if any(block.rows for block in sheet.blocks)]
     if not filled:
         raise InputError("holds a header, but no drives")

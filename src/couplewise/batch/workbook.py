@@ -26,6 +26,7 @@ from couplewise.errors import InputError
 
 NOTES_SHEET = "couplewise"
 SAVE_AS = "Save it as an Excel workbook (.xlsx) or as CSV."
+COPY_OUT = "Copy the list into a workbook of its own, or save it as CSV."
 PERCENT_FORMAT = "0%"  # shows a hundred times the number, unlike a sign in quotes
 _RANGES = re.compile(
     rb"<(?:\w+:)?(?:mergeCell|hyperlink)\s[^>]{0,500}?ref=[\"']([A-Z$]+[0-9$]+:[A-Z$]+[0-9$]+)"
@@ -97,6 +98,10 @@ class Workbook:
         return results
 
 
+def is_workbook(content: bytes) -> bool:
+    return content.startswith(b"PK\x03\x04")
+
+
 def is_notes_sheet(sheet: Any) -> bool:
     """Whether an earlier run added this sheet."""
     return bool(sheet.title.startswith(NOTES_SHEET) and str(sheet["A1"].value).startswith(f"{NOTES_SHEET} "))
@@ -112,7 +117,7 @@ def _inspect(content: bytes) -> bool:
             raise InputError("a binary workbook (.xlsb), which cannot be read", mend=SAVE_AS)
         if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
             cause = f"unpacks to more than the limit of {MAX_UNPACKED_BYTES // MIB} MiB"
-            raise InputError(cause, mend="Copy the list into a workbook of its own, or save it as CSV.")
+            raise InputError(cause, mend=COPY_OUT)
         cells = 0
         is_stale = False
         for name in names:
@@ -126,7 +131,7 @@ def _inspect(content: bytes) -> bool:
                 cells += (abs(right - left) + 1) * (abs(bottom - top) + 1)
             if cells > MAX_CELLS:
                 cause = f"more than the limit of {MAX_CELLS:,} cells, counting formatted and merged ones"
-                raise InputError(cause, mend="Copy the list into a workbook of its own, or save it as CSV.")
+                raise InputError(cause, mend=COPY_OUT)
         return is_stale
 
 

@@ -1,14 +1,13 @@
 """Shares the rows out among worker processes."""
 
 import gc
-import multiprocessing
 import os
-import signal
 import threading
 from collections.abc import Generator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 
 from couplewise.batch.answers import Answer, Answerer, Job, Settings
+from couplewise.batch.processes import SPAWNING, bind_to_parent
 
 # Starting a worker costs about as much as so many selections, or a tenth as many reports.
 ROWS_PER_WORKER = 30
@@ -28,10 +27,8 @@ def answers(
     if count < 2:
         yield from map(Answerer(settings).answer, jobs)
         return
-    # A forked child would inherit the locks that a server's other threads hold.
-    context = multiprocessing.get_context("spawn")
     with _TURN:
-        pool = ProcessPoolExecutor(count, context, _start, (settings,))
+        pool = ProcessPoolExecutor(count, SPAWNING, _start, (settings,))
         try:
             size = 1 if settings.with_reports else ROWS_PER_TASK
             yield from pool.map(_answer, jobs, chunksize=size)
@@ -44,17 +41,10 @@ def _cores() -> int:
 
 
 def _start(settings: Settings) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+    bind_to_parent()
     _OWN_ANSWERER.append(Answerer(settings))
     # The knowledge stays for good, so the collector need not walk through it again.
     gc.freeze()
-
-
-def _end_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
 
 
 def _answer(job: Job) -> Answer:

@@ -6,11 +6,10 @@ from typing import Annotated
 import typer
 
 from couplewise.cli import asking, audit, batch, browsing, selecting, serve
+from couplewise.cli.status import BAD_INPUT
 from couplewise.engine.matcher import chosen_matcher
 from couplewise.errors import InputError
 from couplewise.version import __version__
-
-BAD_INPUT = 2
 
 app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False)
 app.command()(selecting.select)

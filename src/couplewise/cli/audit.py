@@ -1,25 +1,18 @@
 """The commands for auditors."""
 
-import codecs
-from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from couplewise import api
-from couplewise.cli.completion import families
-from couplewise.cli.options import Json, Lang, Out, Rules, Units
+from couplewise.cli.options import Designation, Json, Lang, Out, Rules, Units
 from couplewise.cli.output import Output, show
+from couplewise.cli.status import FOUND_A_FAULT
 from couplewise.errors import InputError
-from couplewise.explain.narrator import Narrator
-from couplewise.explain.render import as_json
+from couplewise.facts.files import read_bytes
 from couplewise.knowledge import load_knowledge
 
-if TYPE_CHECKING:
-    from couplewise.explain.blocks import Report
-
-FOUND_A_FAULT = 1
 MatrixOut = Annotated[
     Path | None, typer.Option("-o", "--output", metavar="FILE", help="Write csv, json, md, html, pdf or txt.")
 ]
@@ -29,9 +22,7 @@ app = typer.Typer(no_args_is_help=True, help="Replay a record, check the knowled
 
 @app.command()
 def matrix(
-    designation: Annotated[
-        list[str] | None, typer.Argument(metavar="[DESIGNATION]", autocompletion=families)
-    ] = None,
+    designation: Designation = None,
     approval: Annotated[
         list[str] | None, typer.Option(metavar="NAME", help="atex, 'zone 1', marine, DNV, 'API 610', ...")
     ] = None,
@@ -59,13 +50,12 @@ def matrix(
         units=units,
     )
     if target and to_csv_file:
-        # Without the byte order mark, Excel takes UTF-8 for the local code page.
         output.path = target
-        output.write(codecs.BOM_UTF8 + audit.as_csv(found).encode())
+        output.write(audit.as_csv_file(found))
     elif csv:
         show(audit.as_csv(found).replace("\r\n", "\n"))
     else:
-        _write(output, found.to_dict, lambda: audit.matrix_report(found), found.say)
+        output.write_either(found.to_dict, lambda: audit.matrix_report(found), found.say)
 
 
 @app.command()
@@ -77,12 +67,12 @@ def replay(
 ) -> None:
     """Run a stored record again: confirm it, or show what differs and why."""
     from couplewise import audit
-    from couplewise.audit.record import read_record
+    from couplewise.audit.record import MAX_BYTES
 
     output = Output(target, json, [record])
     say = api.narrator_for(load_knowledge(), lang)
-    replayed = audit.replay(read_record(record), str(record))
-    _write(output, replayed.to_dict, lambda: audit.replay_report(replayed, say), say)
+    replayed = audit.replay(read_bytes(record, MAX_BYTES), str(record))
+    output.write_either(replayed.to_dict, lambda: audit.replay_report(replayed, say), say)
     if not replayed.confirmed:
         raise typer.Exit(FOUND_A_FAULT)
 
@@ -100,13 +90,8 @@ def check(
 
     output = Output(target, json)
     found = audit.check(rules, lang=lang)
-    _write(output, found.to_dict, lambda: audit.check_report(found, findings_only=findings_only), found.say)
+    output.write_either(
+        found.to_dict, lambda: audit.check_report(found, findings_only=findings_only), found.say
+    )
     if found.findings:
         raise typer.Exit(FOUND_A_FAULT)
-
-
-def _write(output: Output, data: Callable[[], object], report: Callable[[], "Report"], say: Narrator) -> None:
-    from couplewise.explain.formats import laid_out
-
-    is_json = output.format == "json"
-    output.write(as_json(data()) if is_json else laid_out(report(), output.format, say, output.screen))

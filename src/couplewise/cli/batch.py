@@ -4,7 +4,7 @@ import contextlib
 import os
 import sys
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -13,10 +13,11 @@ import typer
 from couplewise import api
 from couplewise.cli.completion import keys
 from couplewise.cli.options import Json, Lang, Rules, Units, split_arguments
-from couplewise.cli.output import refuse_overwriting, show, write_atomically
+from couplewise.cli.output import refuse_overwriting, show, tell, write_atomically
 from couplewise.errors import InputError
 from couplewise.explain.narrator import Narrator
 from couplewise.explain.render import as_json as json_text
+from couplewise.facts.files import read_bytes
 from couplewise.knowledge import load_knowledge
 
 if TYPE_CHECKING:
@@ -56,7 +57,7 @@ def batch(
         mend = 'As in: couplewise batch motors.xlsx -o couplings.xlsx temperature="40 °C"'
         raise InputError("give one list, and a file for the answers", mend=mend)
     source = words[0]
-    content = _read(source, MAX_BYTES + 1)
+    content = read_bytes(source, MAX_BYTES)
     if out:
         _check_target(out, source)
     say = api.narrator_for(load_knowledge(rules), lang, units)
@@ -66,7 +67,7 @@ def batch(
             content,
             source,
             options,
-            on_read=lambda summary: _tell([*summary.mapping, *summary.warnings]),
+            on_read=lambda summary: tell(*summary.mapping, *summary.warnings),
             on_progress=on_progress,
             on_report=_keeper(reports, source) if reports else None,
         )
@@ -82,7 +83,7 @@ def _conclude(summary: "Summary", out: Path | None, as_json: bool) -> None:
         # The warnings come again, because progress has scrolled them away.
         show("".join(f"{line}\n" for line in (*summary.outcome, *summary.warnings)))
     if out:
-        _tell([f"Wrote {out}"])
+        tell(f"Wrote {out}")
 
 
 def _write_template(words: list[str], out: Path | None, lang: str, units: str) -> None:
@@ -90,28 +91,18 @@ def _write_template(words: list[str], out: Path | None, lang: str, units: str) -
 
     targets = [*map(Path, words), *filter(None, [out])]
     if len(targets) != 1:
-        raise InputError(
-            "give one file for the empty list", mend="As in: couplewise batch --template -o list.xlsx"
-        )
+        mend = "As in: couplewise batch --template -o list.xlsx"
+        raise InputError("give one file for the empty list", mend=mend)
     target = targets[0]
     if os.path.isfile(target) and target.stat().st_size:
-        raise InputError(
-            "exists, and may be a filled list", key="-o", value=str(target), mend="Choose another name."
-        )
+        cause = "exists, and may be a filled list"
+        raise InputError(cause, key="-o", value=str(target), mend="Choose another name.")
     write_atomically(target, empty_list(_format_of(target), lang, units))
-    _tell([f"Wrote {target}"])
+    tell(f"Wrote {target}")
 
 
 def _format_of(path: Path) -> str:
     return path.suffix.lower().removeprefix(".") or path.name or str(path)
-
-
-def _read(source: str, most: int) -> bytes:
-    try:
-        with open(source, "rb") as file:
-            return file.read(most)
-    except OSError as error:
-        raise InputError(f"cannot be read: {str(error.strerror).lower()}", place=source[:200]) from None
 
 
 def _check_target(out: Path, source: str) -> None:
@@ -154,8 +145,3 @@ def _progress(say: Narrator) -> Iterator[Callable[[int, int], None]]:
     finally:
         if is_terminal and shown_at:
             print(file=sys.stderr)
-
-
-def _tell(lines: Iterable[str]) -> None:
-    for line in lines:
-        print(line, file=sys.stderr)

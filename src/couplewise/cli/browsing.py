@@ -5,18 +5,15 @@ from typing import Annotated
 import typer
 
 from couplewise import api
-from couplewise.cli.completion import families, rule_ids
-from couplewise.cli.options import Json, Lang, Out, Rules, Units
+from couplewise.cli.completion import rule_ids
+from couplewise.cli.options import Designation, Json, Lang, Out, Rules, Units
 from couplewise.cli.output import Output
 from couplewise.errors import InputError, did_you_mean
-from couplewise.explain.render import as_json as json_text
 from couplewise.knowledge import load_knowledge
 
 
 def catalogue(
-    designation: Annotated[
-        list[str] | None, typer.Argument(metavar="[DESIGNATION]", autocompletion=families)
-    ] = None,
+    designation: Designation = None,
     as_json: Json = False,
     out: Out = None,
     lang: Lang = "en",
@@ -24,17 +21,16 @@ def catalogue(
 ) -> None:
     """Ratings, limits and approvals with their pages; without a designation, all families."""
     from couplewise.explain import catalogue_pages
-    from couplewise.explain.formats import laid_out
 
     output = Output(out, as_json)
     say = api.narrator_for(load_knowledge(), lang, units)
     named = " ".join(designation) if designation else None
     items = api.catalogue(named)
-    if output.format == "json":
-        output.write(json_text([item.to_dict() for item in items]))
-    else:
-        page = catalogue_pages.listing(items, named, say) if named else catalogue_pages.overview(items, say)
-        output.write(laid_out(page, output.format, say, output.screen))
+    output.write_either(
+        lambda: [item.to_dict() for item in items],
+        lambda: catalogue_pages.listing(items, named, say) if named else catalogue_pages.overview(items, say),
+        say,
+    )
 
 
 def rules(
@@ -47,9 +43,8 @@ def rules(
     lang: Lang = "en",
     house: Rules = None,
 ) -> None:
-    """A rule, its source, and the facts it reads and sets; without an id, all rules."""
+    """One rule with its page, its inputs and what it concludes; without an id, all rules."""
     from couplewise.explain import rule_pages
-    from couplewise.explain.formats import laid_out
 
     output = Output(out, as_json)
     knowledge = load_knowledge(house)
@@ -60,9 +55,10 @@ def rules(
         raise InputError("no such rule", key="rule", value=rule_id, mend=mend)
     links = rule_pages.Links(every.values())
     one = every.get(rule_id)
-    if output.format == "json":
-        records = [rule_pages.record(rule, links, say) for rule in ([one] if one else found)]
-        output.write(json_text(records[0] if one else records))
-    else:
-        page = rule_pages.one_rule(one, links, say) if one else rule_pages.listing(found, say)
-        output.write(laid_out(page, output.format, say, output.screen))
+    output.write_either(
+        lambda: (
+            rule_pages.record(one, links, say) if one else [rule_pages.record(r, links, say) for r in found]
+        ),
+        lambda: rule_pages.one_rule(one, links, say) if one else rule_pages.listing(found, say),
+        say,
+    )

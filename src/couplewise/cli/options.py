@@ -8,11 +8,16 @@ from typing import Annotated
 import typer
 
 from couplewise.api import UNIT_SYSTEMS
-from couplewise.cli.output import show
-from couplewise.explain.render import READERS, as_json
+from couplewise.cli.completion import families, keys
+from couplewise.errors import InputError
+from couplewise.explain.render import READERS
 from couplewise.explain.wording import LANGUAGES
 from couplewise.facts import parse_assignments
 
+DriveAndFacts = Annotated[
+    list[str] | None, typer.Argument(metavar="[DRIVE] [KEY=VALUE]...", autocompletion=keys)
+]
+Designation = Annotated[list[str] | None, typer.Argument(metavar="[DESIGNATION]", autocompletion=families)]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 Lang = Annotated[
     str,
@@ -47,13 +52,17 @@ def split_arguments(arguments: list[str] | None) -> tuple[list[str], dict[str, s
     return words, parse_assignments([argument for argument in arguments or () if argument not in words])
 
 
+def drive_and_assignments(arguments: list[str] | None) -> tuple[str | None, dict[str, str]]:
+    """For a command that takes no plain word but the name of a drive file."""
+    words, assignments = split_arguments(arguments)
+    if len(words) > 1:
+        raise InputError("not of the form KEY=VALUE", value=words[1], mend='Use quotes: power="300 hp".')
+    return next(iter(words), None), assignments
+
+
 def split_drive(words: list[str]) -> tuple[str | None, list[str]]:
     """The drive file, if the first word is one or looks like one, and the other words."""
     is_file = bool(words) and (
         FILE_NAME.fullmatch(words[0]) or (os.path.exists(words[0]) and not os.path.isdir(words[0]))
     )
     return (words[0], words[1:]) if is_file else (None, words)
-
-
-def print_json(data: object) -> None:
-    show(as_json(data), is_json=True)

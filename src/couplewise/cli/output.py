@@ -7,13 +7,16 @@ import os
 import sys
 import tempfile
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from couplewise.errors import InputError
+from couplewise.explain.language import Language
+from couplewise.explain.render import as_json as json_text
 
 if TYPE_CHECKING:
+    from couplewise.explain.blocks import Report
     from couplewise.explain.screen import Screen
 
 EXTENSIONS = {".json": "json", ".md": "md", ".html": "html", ".htm": "html", ".pdf": "pdf", ".txt": "text"}
@@ -47,13 +50,26 @@ class Output:
         has_colour = bool(console.color_system) and not console.no_color and not console.legacy_windows
         return Screen(console.width - 1, colour=has_colour)
 
+    def write_either(self, data: Callable[[], object], report: Callable[[], "Report"], say: Language) -> None:
+        """The data as JSON or the report laid out. Only the one that is wanted is made."""
+        from couplewise.explain.formats import laid_out
+
+        is_json = self.format == "json"
+        self.write(json_text(data()) if is_json else laid_out(report(), self.format, say, self.screen))
+
     def write(self, content: str | bytes) -> None:
         if self.path:
             write_atomically(self.path, content.encode() if isinstance(content, str) else content)
-            print(f"Wrote {self.path}", file=sys.stderr)
+            tell(f"Wrote {self.path}")
         else:
             assert isinstance(content, str)
             show(content, is_json=self.format == "json")
+
+
+def tell(*lines: str) -> None:
+    """Prints to standard error, so that it stays out of a piped answer."""
+    for line in lines:
+        print(line, file=sys.stderr)
 
 
 def show(text: str, *, is_json: bool = False) -> None:

@@ -5,20 +5,28 @@ from typing import Annotated
 import typer
 
 from couplewise import api
-from couplewise.cli.completion import families_and_keys, keys
-from couplewise.cli.options import Json, Lang, Out, Reader, Rules, Units, split_arguments, split_drive
+from couplewise.cli.completion import families_and_keys
+from couplewise.cli.options import (
+    DriveAndFacts,
+    Json,
+    Lang,
+    Out,
+    Reader,
+    Rules,
+    Units,
+    drive_and_assignments,
+    split_arguments,
+    split_drive,
+)
 from couplewise.cli.output import Output
-from couplewise.errors import InputError
-from couplewise.explain.render import READERS, render, require_choice
+from couplewise.cli.status import NOTHING_FITS
+from couplewise.errors import InputError, require_choice
+from couplewise.explain.render import READERS, render
 from couplewise.result import Result
-
-NOTHING_FITS = 1
 
 
 def select(
-    arguments: Annotated[
-        list[str] | None, typer.Argument(metavar="[DRIVE] [KEY=VALUE]...", autocompletion=keys)
-    ] = None,
+    arguments: DriveAndFacts = None,
     every: Annotated[bool, typer.Option("--all", help="List every candidate.")] = False,
     reader: Reader = None,
     as_json: Json = False,
@@ -28,10 +36,7 @@ def select(
     rules: Rules = None,
 ) -> None:
     """The recommendation, the best of each family, and why the rest fell out."""
-    words, overrides = split_arguments(arguments)
-    if len(words) > 1:
-        raise InputError("not of the form KEY=VALUE", value=words[1], mend='Use quotes: power="300 hp".')
-    drive = next(iter(words), None)
+    drive, overrides = drive_and_assignments(arguments)
     output = Output(out, as_json, [drive])
     result = api.select(drive, every, overrides=overrides, rules=rules, lang=lang, units=units)
     report(result, output, reader)
@@ -52,7 +57,7 @@ def why(
     units: Units = "si",
     rules: Rules = None,
 ) -> None:
-    """The whole working for one coupling, accepted or not."""
+    """Every check on one coupling with its figures, whatever the verdict."""
     words, overrides = split_arguments(arguments)
     drive, words = split_drive(words)
     if not words:
@@ -80,11 +85,8 @@ def compare(
     words, overrides = split_arguments(arguments)
     drive, designations = split_drive(words)
     output = Output(out, as_json, [drive])
-    report(
-        api.compare(drive, *designations, overrides=overrides, rules=rules, lang=lang, units=units),
-        output,
-        reader,
-    )
+    result = api.compare(drive, *designations, overrides=overrides, rules=rules, lang=lang, units=units)
+    report(result, output, reader)
 
 
 def report(result: Result, output: Output, reader: str | None = None, *, every: bool = False) -> None:

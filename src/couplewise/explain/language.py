@@ -80,6 +80,13 @@ class Language:
     def converted(self, value: float, unit: str | None) -> tuple[float, str | None]:
         return self.vocabulary.to_us(value, unit) if self.units == "us" else (value, unit)
 
+    def unit(self, unit: str | None) -> str | None:
+        """The one that the reader gets in place of a base unit."""
+        return self.converted(1, unit)[1]
+
+    def spelled(self, unit: str | None) -> str:
+        return (self.worded("units", unit) or unit) if unit else ""
+
     def quantity(self, value: float, unit: str | None, *, digits: int = DIGITS, si: bool = False) -> str:
         if not si:
             value, unit = self.converted(value, unit)
@@ -88,7 +95,7 @@ class Language:
             text = f"+{text}"
         if not unit:
             return text
-        spelled = self.worded("units", unit) or unit
+        spelled = self.spelled(unit)
         return text + spelled if spelled == "°" or spelled[0] == "/" else f"{text} {spelled}"
 
     def bound(self, value: float, unit: str | None, *, is_upper: bool) -> str:

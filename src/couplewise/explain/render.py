@@ -3,7 +3,7 @@
 import json
 from typing import TYPE_CHECKING, Literal, overload
 
-from couplewise.errors import InputError
+from couplewise.errors import require_choice
 from couplewise.explain.narrator import Narrator
 from couplewise.result import Result
 
@@ -82,8 +82,3 @@ def narrator_of(result: Result) -> Narrator:
 
 def as_json(data: object) -> str:
     return json.dumps(data, indent=2, ensure_ascii=False, allow_nan=False) + "\n"
-
-
-def require_choice(key: str, value: str, choices: tuple[str, ...]) -> None:
-    if value not in choices:
-        raise InputError("not offered", key=key, value=value, mend=f"Use one of {', '.join(choices)}.")

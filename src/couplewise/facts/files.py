@@ -33,12 +33,7 @@ class Entry(NamedTuple):
 
 def read_file(source: str | os.PathLike[str]) -> list[Entry]:
     name = os.fspath(source)
-    try:
-        with Path(name).open("rb") as file:
-            content = file.read(MAX_BYTES + 1)
-    except (OSError, ValueError) as error:
-        cause = getattr(error, "strerror", None) or "not a usable file name"
-        raise InputError(f"cannot be read: {cause.lower()}", place=name[:200]) from None
+    content = read_bytes(name, MAX_BYTES)
     if len(content) > MAX_BYTES:
         raise InputError(f"a drive file may hold {MAX_BYTES // 1024} KiB at most", place=name)
     try:
@@ -46,6 +41,31 @@ def read_file(source: str | os.PathLike[str]) -> list[Entry]:
     except InputError as error:
         error.place = error.place or name
         raise
+
+
+def read_bytes(source: str | os.PathLike[str], limit: int) -> bytes:
+    """One byte beyond the limit at most, by which the caller knows a file that is too large."""
+    try:
+        with Path(source).open("rb") as file:
+            return file.read(limit + 1)
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or "not a usable file name"
+        raise InputError(f"cannot be read: {cause.lower()}", place=os.fspath(source)[:200]) from None
+
+
+def unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """Builds a JSON object, and refuses a repeated key."""
+    built: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in built:
+            raise InputError("given twice", key=key[:80], mend="Keep one of them.")
+        built[key] = value
+    return built
+
+
+def whole_number(text: str) -> int | str:
+    """One too long for Python's int stays text, and its key is named later."""
+    return text if text[20:] else int(text)
 
 
 def decode(content: bytes) -> str:
@@ -82,17 +102,8 @@ def _entries(text: str, name: str) -> list[Entry]:
 
 
 def _json(text: str) -> dict[str, Any]:
-    def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        built: dict[str, Any] = {}
-        for key, value in pairs:
-            if key in built:
-                raise InputError("given twice", key=key[:80], mend="Keep one of them.")
-            built[key] = value
-        return built
-
     try:
-        # A whole number too long for Python's int stays text, and its key is named later.
-        return dict(json.loads(text, object_pairs_hook=unique, parse_int=lambda t: t if t[20:] else int(t)))
+        return dict(json.loads(text, object_pairs_hook=unique_keys, parse_int=whole_number))
     except RecursionError:
         raise InputError(_TOO_DEEP, mend=_FORM) from None
 

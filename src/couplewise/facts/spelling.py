@@ -50,6 +50,12 @@ def unit_form(text: str) -> str:
     return _UNIT_FILLERS.sub("", text.replace("''", '"'))
 
 
+def slug(text: str) -> str:
+    """ASCII letters and digits joined by hyphens, as any file system and any header takes them."""
+    letters = unicodedata.normalize("NFKD", text.replace("ß", "ss")).encode("ascii", "ignore").decode()
+    return "-".join(re.findall("[A-Za-z0-9]+", letters))
+
+
 def words(text: str) -> list[str]:
     return re.findall(r"[^\W\d_]+|\d+", folded(text))
 

@@ -8,10 +8,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from couplewise.errors import InputError
-from couplewise.facts.files import decode
+from couplewise.facts.files import decode, read_bytes
 from couplewise.folders import yaml_files
 
 MAX_BYTES = 256 * 1024
+_TOO_LARGE = f"house rules may hold {MAX_BYTES // 1024} KiB at most"
 
 
 class HouseFile(NamedTuple):
@@ -42,7 +43,7 @@ def read_house(folder: Path) -> House:
 def within_limit(files: Iterable[HouseFile]) -> House:
     house = tuple(files)
     if sum(len(file.text) for file in house) > MAX_BYTES:
-        raise InputError(f"house rules may hold {MAX_BYTES // 1024} KiB at most", key="--rules")
+        raise InputError(_TOO_LARGE, key="--rules")
     return house
 
 
@@ -51,14 +52,11 @@ def house_digest(house: House) -> str:
 
 
 def _text(path: Path) -> str:
+    content = read_bytes(path, MAX_BYTES)
     try:
-        with path.open("rb") as file:
-            content = file.read(MAX_BYTES + 1)
         if len(content) > MAX_BYTES:
-            raise InputError(f"house rules may hold {MAX_BYTES // 1024} KiB at most")
+            raise InputError(_TOO_LARGE)
         return re.sub("\r\n?", "\n", decode(content))
-    except OSError as error:
-        raise InputError(f"cannot be read: {error.strerror}", place=str(path)) from None
     except InputError as error:
         error.place = str(path)
         raise

@@ -11,11 +11,11 @@ from couplewise.errors import InputError
 from couplewise.knowledge import HouseRules
 from couplewise.version import __version__
 from couplewise.web import auditing, browsing, endpoints, lists, selecting
+from couplewise.web.complaints import BAD_INPUT
 from couplewise.web.guard import Guard
 from couplewise.web.service import Service
 from couplewise.web.visit import Visit, assets
 
-BAD_INPUT = 422
 SUMMARY = "Selects KTR shaft couplings. Each answer is the JSON that the command line prints with --json."
 
 

@@ -1,6 +1,5 @@
 """The pages for auditors: the approval matrix, and the replay of a record."""
 
-import codecs
 from functools import partial
 
 from fastapi import APIRouter, Request, Response
@@ -10,6 +9,7 @@ from couplewise.audit.grid import approvals_of
 from couplewise.errors import InputError
 from couplewise.web import jobs
 from couplewise.web.bodies import download, upload
+from couplewise.web.complaints import BAD_INPUT
 from couplewise.web.visit import Visit, Visiting
 
 router = APIRouter()
@@ -25,13 +25,14 @@ def matrix(visit: Visiting) -> Response:
     approvals: dict[str, list[str]] = {}
     for key, value in approvals_of(visit.service.knowledge):
         approvals.setdefault(key, []).append(value)
-    return visit.page("audit.j2", 422 if error else 200, report=report, error=error, approvals=approvals)
+    return visit.page(
+        "audit.j2", BAD_INPUT if error else 200, report=report, error=error, approvals=approvals
+    )
 
 
 @router.get("/audit/matrix.csv")
 def matrix_as_csv(visit: Visiting) -> Response:
-    # Without the byte order mark, Excel takes UTF-8 for the local code page.
-    return download(codecs.BOM_UTF8 + audit.as_csv(_filtered(visit)).encode(), "approvals.csv")
+    return download(audit.as_csv_file(_filtered(visit)), "approvals.csv")
 
 
 @router.get("/replay")
@@ -46,7 +47,7 @@ async def replay(visit: Visiting, request: Request) -> Response:
         job = partial(jobs.replay, record.content, record.name, visit.lang)
         answer: jobs.ReplayAnswer = await visit.service.replays.result(job, request)
     except InputError as error:
-        return visit.page("replay.j2", 422, report=None, error=error)
+        return visit.page("replay.j2", BAD_INPUT, report=None, error=error)
     return visit.page("replay.j2", report=answer.report, error=None, name=record.name)
 
 

@@ -2,8 +2,6 @@
 
 import json
 import math
-import re
-import unicodedata
 from typing import Annotated, Any, NamedTuple
 
 from fastapi import Depends, Request, Response
@@ -11,6 +9,8 @@ from starlette.datastructures import UploadFile
 
 from couplewise.errors import InputError
 from couplewise.facts import decode
+from couplewise.facts.files import unique_keys, whole_number
+from couplewise.facts.spelling import slug
 
 FORM = 'Send an object such as {"power": "160 kW", "speed": 1485}.'
 LONGEST_NAME = 60
@@ -31,12 +31,7 @@ class Upload(NamedTuple):
 
 async def json_object(request: Request) -> dict[str, Any]:
     try:
-        # A whole number too long for Python's int stays text, and its key is named later.
-        data = json.loads(
-            decode(await request.body()),
-            object_pairs_hook=_object,
-            parse_int=lambda t: t if t[20:] else int(t),
-        )
+        data = json.loads(decode(await request.body()), object_pairs_hook=_object, parse_int=whole_number)
     except json.JSONDecodeError as error:
         place = f"line {error.lineno}, column {error.colno}"
         raise InputError(f"not valid JSON: {error.msg}", key="body", place=place, mend=FORM) from None
@@ -68,19 +63,14 @@ async def upload(request: Request) -> Upload:
 
 def download(content: str | bytes, file_name: str) -> Response:
     stem, _, extension = file_name.rpartition(".")
-    letters = unicodedata.normalize("NFKD", stem.replace("ß", "ss")).encode("ascii", "ignore").decode()
-    safe = "-".join(re.findall("[A-Za-z0-9]+", letters))[-2 * LONGEST_NAME :]
+    safe = slug(stem)[-2 * LONGEST_NAME :]
     headers = {"Content-Disposition": f'attachment; filename="{safe}.{extension}"'}
     return Response(content, media_type=MEDIA_TYPES[extension], headers=headers)
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    built: dict[str, Any] = {}
     for key, value in pairs:
-        if key in built:
-            raise InputError("given twice", key=key[:80], mend="Keep one of them.")
         entries = value if isinstance(value, list) else [value]
         if any(isinstance(entry, float) and not math.isfinite(entry) for entry in entries):
             raise InputError("not a finite number", key=key[:80])
-        built[key] = value
-    return built
+    return unique_keys(pairs)

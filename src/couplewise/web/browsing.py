@@ -10,6 +10,7 @@ from couplewise.errors import InputError, did_you_mean
 from couplewise.explain import catalogue_pages, rule_pages
 from couplewise.explain.blocks import Report
 from couplewise.knowledge import load_knowledge
+from couplewise.web.complaints import BAD_INPUT
 from couplewise.web.visit import Visiting
 
 router = APIRouter()
@@ -25,7 +26,7 @@ def catalogue(visit: Visiting, q: str = "") -> Response:
         error = failure
     return visit.page(
         "catalogue.j2",
-        422 if error else 200,
+        BAD_INPUT if error else 200,
         report=report,
         q=q,
         error=error,

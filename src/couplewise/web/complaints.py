@@ -7,6 +7,8 @@ from couplewise.errors import InputError
 from couplewise.explain.language import Language, capitalised
 from couplewise.explain.wording import PLACEHOLDER, filled, load_wording
 
+BAD_INPUT = 422
+
 
 class Complaint(NamedTuple):
     cause: str

@@ -15,6 +15,7 @@ from couplewise.version import __version__
 from couplewise.web import jobs
 from couplewise.web.address import require_few
 from couplewise.web.bodies import JsonObject, download, require_object
+from couplewise.web.complaints import BAD_INPUT
 from couplewise.web.service import Serving
 
 Lang = Annotated[Literal["en", "de"], Query(description="Language of the texts.")]
@@ -22,7 +23,7 @@ Units = Annotated[Literal["si", "us"], Query(description="Units in the texts. Fi
 Texts = Annotated[list[str], Query(default_factory=list)]
 TEXT = {"type": "string"}
 DRIVE, ERROR = ({"$ref": f"#/components/schemas/{name}"} for name in ("Drive", "Error"))
-FAILURES = {413: "The body is too large.", 422: "Bad input, with its key and cause."}
+FAILURES = {413: "The body is too large.", BAD_INPUT: "Bad input, with its key and cause."}
 
 router = APIRouter(
     prefix="/api",

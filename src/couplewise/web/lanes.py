@@ -1,10 +1,7 @@
 """Runs long jobs in processes of their own, a few at a time, so that other requests never wait for them."""
 
 import contextlib
-import multiprocessing
 import os
-import signal
-import threading
 import time
 from collections.abc import AsyncGenerator, Callable
 from multiprocessing.connection import Connection
@@ -14,6 +11,7 @@ import anyio
 from fastapi import Request
 from starlette.exceptions import HTTPException
 
+from couplewise.batch.processes import SPAWNING, bind_to_parent
 from couplewise.errors import InputError
 
 AT_ONCE = 2
@@ -74,10 +72,8 @@ class Lane:
         return False
 
     async def _run(self, job: Job) -> AsyncGenerator[Event, None]:
-        # A forked child would inherit the locks that other threads hold.
-        context = multiprocessing.get_context("spawn")
-        reader, writer = context.Pipe(duplex=False)
-        process = context.Process(target=_work, args=(job, writer, self._niceness))
+        reader, writer = SPAWNING.Pipe(duplex=False)
+        process = SPAWNING.Process(target=_work, args=(job, writer, self._niceness))
         deadline = time.monotonic() + self._seconds
         try:
             with writer:
@@ -106,18 +102,10 @@ def _next_event(reader: Any) -> Event:
 
 
 def _work(job: Job, writer: Connection, niceness: int) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=_end_with_server, daemon=True).start()
+    bind_to_parent()
     if hasattr(os, "nice"):
         os.nice(niceness)
     try:
         writer.send(("done", job(lambda news: writer.send(("news", news)))))
     except InputError as error:
         writer.send(("refused", error))
-
-
-def _end_with_server() -> None:
-    """A server that is stopped by a signal has no time to stop its jobs."""
-    if server := multiprocessing.parent_process():
-        server.join()
-        os._exit(1)

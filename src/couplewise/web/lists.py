@@ -14,6 +14,7 @@ from couplewise.errors import InputError
 from couplewise.facts import parse_assignments
 from couplewise.web import jobs
 from couplewise.web.bodies import MEDIA_TYPES, download, upload
+from couplewise.web.complaints import BAD_INPUT
 from couplewise.web.lanes import Job
 from couplewise.web.visit import Visit, Visiting
 
@@ -44,7 +45,7 @@ async def answer(visit: Visiting, request: Request) -> Response:
         content, name, fields = await upload(request)
         job = partial(jobs.answer_list, content, name, _options(visit, fields))
     except InputError as error:
-        return visit.page("list.j2", 422, formats=FORMATS, fields=fields, name=None, error=error)
+        return visit.page("list.j2", BAD_INPUT, formats=FORMATS, fields=fields, name=None, error=error)
     page = visit.html("list.j2", formats=FORMATS, fields=fields, name=name, error=None)
     return StreamingResponse(_unfolding(visit, page, job), media_type="text/html", headers=UNBUFFERED)
 

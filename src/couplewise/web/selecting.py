@@ -17,6 +17,7 @@ from couplewise.result import Result
 from couplewise.web import form
 from couplewise.web.address import DESIGNATION, PRODUCT, Case, require_few
 from couplewise.web.bodies import LONGEST_NAME, download
+from couplewise.web.complaints import BAD_INPUT
 from couplewise.web.panels import Panels, page_sections
 from couplewise.web.visit import Visit, Visiting
 
@@ -52,7 +53,7 @@ def selection(visit: Visiting) -> Response:
         context |= {"reply": render(result, "text", "customer"), "documents": _documents()}
     return visit.page(
         "select.j2",
-        422 if errors else 200,
+        BAD_INPUT if errors else 200,
         case=shown,
         groups=groups,
         errors=errors,
