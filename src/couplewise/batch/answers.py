@@ -117,5 +117,5 @@ def _tightest(candidate: Candidate, say: Narrator) -> str:
     check = candidate.tightest
     if not check or check.utilisation is None:
         return ""
-    required, available = (say.value(value, check.unit) for value in (check.required, check.available))
+    required, available = say.both_sides(check)
     return f"{say.check_name(check)}: {required} / {available} ({say.percent(check.utilisation)})"

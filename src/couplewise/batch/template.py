@@ -42,7 +42,7 @@ def empty_list(format: str = "xlsx", lang: str = "en", units: str = "si") -> byt
 
 
 def _heading(key: FactKey, say: Narrator) -> str:
-    unit = say.converted(1, key.unit)[1]
+    unit = say.unit(key.unit)
     return f"{say.name(key.name)} [{unit}]" if unit else say.name(key.name)
 
 

@@ -114,6 +114,11 @@ class Report:
         return next((section for section in self.sections if section.key == key), None)
 
 
+def headed(say: Language, /, **styles: str) -> list[Column]:
+    """A column for each keyword, which is the phrase of its title."""
+    return [Column(say.phrase(title), style) for title, style in styles.items()]
+
+
 def titled(say: Language, key: str, *blocks: Block | None) -> list[Section]:
     """The section under its standing title, if it has anything to show."""
     filled = [block for block in blocks if block and not _is_empty(block)]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from couplewise.explain.blocks import Block, Cell, Column, Note, Notes, Report, Section, Table
+from couplewise.explain.blocks import Block, Cell, Column, Note, Notes, Report, Section, Table, headed
 from couplewise.explain.language import capitalised
 from couplewise.explain.narrator import Narrator
 from couplewise.explain.sheet import repair_of
@@ -31,15 +31,11 @@ def overview(items: Sequence[CatalogueItem], say: Narrator) -> Report:
                     Cell(say.cite(members[0].family_source)),
                 ]
             )
-        titles = [
-            say.phrase(name) for name in ("types", "size_count", "torques", "speed_up_to", "bore_up_to")
-        ]
-        columns = [Column(say.name("family"), "name"), *(Column(title, "number") for title in titles)]
-        table = Table([*columns, Column(say.phrase("source"), "cite")], rows).without_empty_columns()
+        figures = dict.fromkeys(("types", "size_count", "torques", "speed_up_to", "bore_up_to"), "number")
+        columns = [Column(say.name("family"), "name"), *headed(say, **figures, source="cite")]
+        table = Table(columns, rows).without_empty_columns()
         sections.append(Section(product, capitalised(say.value(product)), [table]))
-    return Report(
-        "", say.word("reports", "catalogue"), sections, [say.phrase("catalogue_hint"), *_footer(say)]
-    )
+    return Report("", say.word("reports", "catalogue"), sections, _footer(say, "catalogue_hint"))
 
 
 def listing(items: Sequence[CatalogueItem], title: str, say: Narrator) -> Report:
@@ -51,9 +47,7 @@ def listing(items: Sequence[CatalogueItem], title: str, say: Narrator) -> Report
         Section("type", f"{members[0].family} {name}", _of_one_type(members, say))
         for name, members in _grouped(items, "type").items()
     ]
-    return Report(
-        say.word("reports", "catalogue"), title, sections, [say.phrase("detail_hint"), *_footer(say)]
-    )
+    return Report(say.word("reports", "catalogue"), title, sections, _footer(say, "detail_hint"))
 
 
 def _in_detail(item: CatalogueItem, say: Narrator) -> list[Block]:
@@ -101,8 +95,8 @@ def _figure_table(figures: list[Figure], say: Narrator) -> Table:
         for figure in figures
         if figure.value is not None
     ]
-    titles = (say.name("hub"), *(say.phrase(name) for name in ("figure", "value", "source")))
-    return Table(list(map(Column, titles, ("", "name", "", "cite"))), rows).without_empty_columns()
+    columns = [Column(say.name("hub")), *headed(say, figure="name", value="", source="cite")]
+    return Table(columns, rows).without_empty_columns()
 
 
 def _highest(say: Narrator, items: Sequence[CatalogueItem], rating: str) -> Cell:
@@ -122,5 +116,5 @@ def _grouped(items: Iterable[CatalogueItem], key: str) -> dict[str, list[Catalog
     return groups
 
 
-def _footer(say: Narrator) -> list[str]:
-    return [say.phrase("pages"), say.phrase("independent")]
+def _footer(say: Narrator, *hints: str) -> list[str]:
+    return [say.phrase(name) for name in (*hints, "pages", "independent")]

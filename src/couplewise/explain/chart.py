@@ -50,9 +50,9 @@ def size_chart(candidate: Candidate, advice: Advice, say: Narrator) -> SizeChart
     own = max(rated, key=lambda c: (c.deciding, c.unit == TORQUE_UNIT, c.utilisation))
     sizes = [(size, check) for size in advice.sizes(candidate) for check in _counterpart(size, own)]
     at = next((at for at, (size, _) in enumerate(sizes) if size.size == candidate.size), 0)
-    sizes = sizes[max(0, min(at - SIZES_EACH_WAY, len(sizes) - 2 * SIZES_EACH_WAY - 1)) :][
-        : 2 * SIZES_EACH_WAY + 1
-    ]
+    most = 2 * SIZES_EACH_WAY + 1
+    first = max(0, min(at - SIZES_EACH_WAY, len(sizes) - most))
+    sizes = sizes[first : first + most]
     if len({check.available for _, check in sizes}) < 2:
         return None
 
@@ -81,9 +81,9 @@ def size_chart(candidate: Candidate, advice: Advice, say: Narrator) -> SizeChart
     ]
     steps = (1,) if high - low > 2 else (1, 2, 5)
     rungs = (step * 10.0**power for power in range(math.floor(low), math.ceil(high) + 1) for step in steps)
-    unit = say.converted(1, own.unit)[1] or ""
+
     return SizeChart(
-        caption=say.phrase("chart", check=say.check_name(own), unit=say.worded("units", unit) or unit),
+        caption=say.phrase("chart", check=say.check_name(own), unit=say.spelled(say.unit(own.unit))),
         demand=say.phrase("chart_demand", value=say.value(own.required, own.unit)),
         pitch=round(pitch, 1),
         bar_width=round(min(WIDEST_BAR, 0.62 * pitch), 1),

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from couplewise.explain.blocks import Cell, Column, Note, Table
+from couplewise.explain.blocks import Cell, Column, Note, Table, headed
 from couplewise.explain.narrator import Narrator
 from couplewise.facts import Reading
 from couplewise.guidance import Question
@@ -77,12 +77,7 @@ class Circumstances:
 
     def assumption_table(self, candidates: Sequence[Candidate]) -> Table:
         say = self._say
-        columns = [
-            Column(say.phrase("figure"), "name"),
-            Column(say.phrase("value"), "formula"),
-            Column(say.phrase("reason")),
-            Column(say.phrase("source"), "cite"),
-        ]
+        columns = headed(say, figure="name", value="formula", reason="", source="cite")
         rows = [
             [
                 Cell(say.meaning(f)),

@@ -48,10 +48,7 @@ def _checks(candidates: tuple[Candidate, ...], say: Narrator) -> Iterator[list[C
 def _outcome(check: Check, say: Narrator) -> Cell:
     if check.required is None or check.available is None:
         return Cell(say.word("statuses", check.status), check.status)
-    required, available = (
-        say.quantity(value, check.unit, digits=say.digits_for(check))
-        for value in (check.required, check.available)
-    )
+    required, available = say.both_sides(check, say.digits_for(check))
     share = f" ({say.percent(check.utilisation)})" if check.utilisation else ""
     return Cell(f"{required.partition(' ')[0]} / {available}{share}", check.status, check.utilisation)
 

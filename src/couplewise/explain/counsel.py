@@ -31,9 +31,8 @@ class Counsel:
         name = candidate.designation
         if variant.changed == "hub":
             name = f"{name} ({' / '.join(candidate.hubs)})"
-        return say.phrase(
-            f"variant_{candidate.verdict}", change=say.word("changes", variant.changed), name=name
-        )
+        change = say.word("changes", variant.changed)
+        return say.phrase(f"variant_{candidate.verdict}", change=change, name=name)
 
     def limit(self, limit: Limit) -> str:
         say = self._say
@@ -65,9 +64,8 @@ class Counsel:
         say = self._say
         keys = [question.key, *(() if alone else question.together_with)]
         form = "question_flag" if say.vocabulary.keys[question.key].kind == "flag" else "question"
-        return say.worded("questions", "+".join(sorted(keys))) or say.phrase(
-            form, name=say.joined(say.in_sentence(say.name(key)) for key in keys)
-        )
+        names = say.joined(say.in_sentence(say.name(key)) for key in keys)
+        return say.worded("questions", "+".join(sorted(keys))) or say.phrase(form, name=names)
 
     def effect(self, question: Question) -> str:
         """What the answer could change."""
@@ -118,7 +116,7 @@ class Counsel:
                 "decided_by": ranking.decided_by,
                 "text": self.ranking(ranking),
             }
-        if result.request["command"] == "why" and result.candidates:
+        if result.command == "why" and result.candidates:
             told["advice"] = self._about(result, result.candidates[0])
         return told
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from couplewise.engine.rule import Rule
-from couplewise.explain.blocks import Cell, Column, Note, Notes, Section, Table
+from couplewise.explain.blocks import Cell, Note, Notes, Section, Table, headed
 from couplewise.explain.narrator import Narrator
 from couplewise.result import Candidate, Figure, Result, with_their_inputs
 from couplewise.source import Source
@@ -60,8 +60,7 @@ class Evidence:
             ]
             for (rule, sentence, mark), told in conclusions.items()
         ]
-        titles = (say.phrase(name) for name in ("rule", "statement", "conclusion", "source"))
-        return Table(list(map(Column, titles, ("code", "", "formula", "cite"))), rows)
+        return Table(headed(say, rule="code", statement="", conclusion="formula", source="cite"), rows)
 
     def _tabulated(self) -> Table:
         say = self._say
@@ -74,8 +73,7 @@ class Evidence:
             for figure in self._figures
             if figure.source and not figure.rule and figure.value is not None
         }
-        titles = (say.phrase(name) for name in ("figure", "value", "source"))
-        return Table(list(map(Column, titles, ("name", "", "cite"))), list(map(list, rows)))
+        return Table(headed(say, figure="name", value="", source="cite"), list(map(list, rows)))
 
     def _withheld(self) -> Table:
         say = self._say
@@ -91,8 +89,7 @@ class Evidence:
             ]
             for rule, families in types.items()
         ]
-        titles = (say.phrase(name) for name in ("rule", "statement", "types", "source"))
-        return Table(list(map(Column, titles, ("code", "", "", "cite"))), rows)
+        return Table(headed(say, rule="code", statement="", types="", source="cite"), rows)
 
     def _record(self) -> list[Note]:
         say, result = self._say, self._result

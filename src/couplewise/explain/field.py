@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from couplewise.explain.blocks import Cell, Column, Note, Table, Verdict
+from couplewise.explain.blocks import Cell, Column, Note, Table, Verdict, headed
 from couplewise.explain.narrator import Narrator
 from couplewise.result import Candidate, Result
 
@@ -32,11 +32,7 @@ class Field:
                     Cell(say.main_reason(candidate) if candidate.reasons else remark),
                 ]
             )
-        columns = [
-            Column(say.phrase("candidate"), "name"),
-            Column(say.phrase("utilisation"), "number"),
-            Column(say.phrase("tightest_or_reason")),
-        ]
+        columns = headed(say, candidate="name", utilisation="number", tightest_or_reason="")
         return Table(columns, rows, is_clipped).without_empty_columns()
 
     def fallen(self, *, merged: bool = False, is_clipped: bool = False) -> Table:
@@ -58,8 +54,7 @@ class Field:
             rows.append([Cell(families, "rejected", designation=link), Cell(reason), Cell(cite)])
         columns = [
             Column(say.name("family"), "" if merged else "name"),
-            Column(say.phrase("reason")),
-            Column(say.phrase("source"), "cite"),
+            *headed(say, reason="", source="cite"),
         ]
         return Table(columns, rows, is_clipped).without_empty_columns()
 
@@ -79,10 +74,18 @@ class Field:
     def nearest_misses(self) -> tuple[Candidate, ...]:
         """The families and sizes that fail the fewest checks, and those the most narrowly."""
         if self._nearest is None:
-            sizes = ([best, *self._result.advice.sizes(best)] for best in self._result.best_of_families)
-            nearest = sorted((min(alike, key=_distance) for alike in sizes), key=_distance)
+            nearest = sorted(map(self.nearest_size, self._result.best_of_families), key=_distance)
             self._nearest = tuple(nearest[:NEAREST_MISSES])
         return self._nearest
+
+    def nearest_size(self, candidate: Candidate) -> Candidate:
+        return min([candidate, *self._result.advice.sizes(candidate)], key=_distance)
+
+    def subjects(self) -> tuple[Candidate, ...]:
+        """Those whose working a report shows."""
+        result = self._result
+        first = self.nearest_misses() if result.nothing_fits else result.candidates
+        return first if result.command == "compare" else first[:1]
 
     def miss(self, candidate: Candidate) -> str:
         return f"{candidate.designation}. {self._say.main_reason(candidate)}"

@@ -30,9 +30,8 @@ def laid_out(report: Report, format: str, say: Language, screen: Screen | None =
         text = _environment("markdown").get_template("report.j2").render(context)
         return re.sub(r"\n{3,}", "\n\n", text).rstrip() + "\n"
     styles = Markup(STYLESHEET.read_text(encoding="utf-8"))
-    page = (
-        html_environment().get_template("report.j2").render(context, styles=styles, unfolded=format == "pdf")
-    )
+    template = html_environment().get_template("report.j2")
+    page = template.render(context, styles=styles, unfolded=format == "pdf")
     return _pdf(page) if format == "pdf" else page
 
 
@@ -64,10 +63,13 @@ def _environment(folder: str, **options: Any) -> Environment:
 
 def _markdown(value: object) -> str:
     text = printable(value)
-    # A full stop only starts a numbered list after digits at the very beginning.
-    return MARKDOWN.sub(
-        lambda m: m[0] if m[0] in ".)" and not text[: m.start()].isdigit() else f"\\{m[0]}", text
-    )
+
+    def escaped(sign: re.Match[str]) -> str:
+        # A full stop only starts a numbered list after digits at the very beginning.
+        is_harmless = sign[0] in ".)" and not text[: sign.start()].isdigit()
+        return sign[0] if is_harmless else f"\\{sign[0]}"
+
+    return MARKDOWN.sub(escaped, text)
 
 
 def _tidy(value: object) -> object:

@@ -128,23 +128,21 @@ class Language:
         if source is None:
             return ""
         title = self.worded("documents", source.document)
-        place = self.phrase("page", page=source.page) if source.page else source.section
+
         basis = None if source.basis in ("printed", "standard") else self.word("bases", source.basis)
-        parts = (source.title if title is None else title, place, basis)
+        parts = (source.title if title is None else title, self._place(source), basis)
         return ", ".join(filter(None, parts)) or source.title
 
     def cite_in_full(self, source: Source) -> str:
-        place = self.phrase("page", page=source.page) if source.page else source.section
+
         title = None if source.document == HOUSE_DOCUMENT else source.title
-        return ", ".join(filter(None, (title, place)))
+        return ", ".join(filter(None, (title, self._place(source))))
 
     def cite_briefly(self, source: Source | None) -> str:
         """Where room is short, an older edition goes by its basis alone."""
-        return (
-            self.word("bases", source.basis)
-            if source and source.basis == "older_edition"
-            else self.cite(source)
-        )
+        if source and source.basis == "older_edition":
+            return self.word("bases", source.basis)
+        return self.cite(source)
 
     def cite_rule(self, rule: Rule) -> str:
         source = rule.source
@@ -155,6 +153,9 @@ class Language:
     def translated(self, english: str | None, german: str | None) -> str:
         """Of a text that the knowledge holds in both languages, the reader's."""
         return {"de": german}.get(self.lang) or english or ""
+
+    def _place(self, source: Source) -> str | None:
+        return self.phrase("page", page=source.page) if source.page else source.section
 
     def _series(self, values: Any, unit: str | None) -> str:
         if not all(isinstance(entry, int | float) for entry in values):

@@ -14,9 +14,9 @@ ALTERNATIVES = 2
 
 def letter(result: Result, say: Narrator) -> Report:
     drive = Circumstances(result, say)
-    shown = result.candidates if result.request["command"] == "compare" else result.candidates[:1]
+    shown = result.candidates if result.command == "compare" else result.candidates[:1]
     sheets = [Sheet(candidate, result.advice, say) for candidate in shown]
-    nothing_fits = result.request["command"] == "select" and not result.recommended
+    nothing_fits = result.nothing_fits
     answers = [_nothing_fits(result, say)] if nothing_fits else [_answer(s, result, say) for s in sheets]
     assumed = drive.assumptions(() if nothing_fits else shown)
     read = [Note(text) for text in drive.inputs(symbols=False)] + list(map(_plain, drive.warnings()))
@@ -38,19 +38,10 @@ def letter(result: Result, say: Narrator) -> Report:
 
 def _answer(sheet: Sheet, result: Result, say: Narrator) -> list[Block]:
     candidate = sheet.candidate
-    is_proposal = result.request["command"] == "select"
+    is_proposal = result.command == "select"
     opening = f"letter_{'proposal_' if is_proposal else ''}{candidate.verdict}"
     blocks: list[Block] = [Prose(say.phrase(opening, name=candidate.designation))]
-    points = sheet.reasons()
-    if candidate.verdict != "rejected":
-        points = [
-            *sheet.order(),
-            *points,
-            *sheet.margin(with_working=False),
-            *sheet.approvals(),
-            *sheet.warnings(),
-        ]
-    blocks.append(Notes([_plain(note) for note in (*points, *sheet.unchecked())]))
+    blocks.append(Notes([_plain(note) for note in (*sheet.findings(), *sheet.unchecked())]))
     variants = result.advice.mends(candidate).variants if candidate.verdict != "suitable" else ()
     blocks += _listing(say, "letter_mends", [Note(say.counsel.variant(variant)) for variant in variants])
     others = [c.designation for c in result.best_of_families[1:] if c.verdict == "suitable"]
@@ -58,10 +49,9 @@ def _answer(sheet: Sheet, result: Result, say: Narrator) -> list[Block]:
         blocks.append(Prose(say.phrase("letter_alternatives", names=say.joined(others[:ALTERNATIVES]))))
     worse = [other for other in result.candidates if other.verdict != candidate.verdict]
     worse.sort(key=lambda other: other.verdict != "rejected")
-    if result.request["command"] == "why" and worse:
-        blocks.append(
-            Prose(say.phrase("letter_only_this", name=worse[0].designation, reason=say.standing(worse[0])))
-        )
+    if result.command == "why" and worse:
+        text = say.phrase("letter_only_this", name=worse[0].designation, reason=say.standing(worse[0]))
+        blocks.append(Prose(text))
     return blocks
 
 
@@ -70,9 +60,8 @@ def _nothing_fits(result: Result, say: Narrator) -> list[Block]:
     blocks: list[Block] = [Prose(say.phrase("letter_nothing"))]
     blocks += _listing(say, "letter_conflict" if len(demands) > 1 else "letter_unmet", demands)
     for nearest in Field(result, say).nearest_misses()[:1]:
-        blocks.append(
-            Prose(say.phrase("letter_nearest", name=nearest.designation, reason=say.main_reason(nearest)))
-        )
+        text = say.phrase("letter_nearest", name=nearest.designation, reason=say.main_reason(nearest))
+        blocks.append(Prose(text))
     return blocks
 
 

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from couplewise.engine.rule import Rule
 from couplewise.explain.counsel import Counsel
 from couplewise.explain.formula import Fact, Operation, Term, operands, table_of
+from couplewise.explain.language import capitalised
 from couplewise.explain.wording import filled, placeholders
 from couplewise.explain.working import Workings, renamings
 from couplewise.facts import Vocabulary
@@ -34,8 +35,7 @@ class Narrator(Workings):
 
     def check_name(self, check: Check | str) -> str:
         name = check if isinstance(check, str) else check.check
-        text = self.word("checks", name)
-        return text[:1].upper() + text[1:]
+        return capitalised(self.word("checks", name))
 
     def sentence(self, rule: Rule, inputs: Mapping[str, Figure]) -> str:
         text = self._wording_of(rule)
@@ -98,10 +98,7 @@ class Narrator(Workings):
         if check.required is None or check.available is None or check.status != "fail" or not check.unit:
             text = told.sentence
         else:
-            required, available = (
-                self.quantity(value, check.unit, digits=self.digits_for(check))
-                for value in (check.required, check.available)
-            )
+            required, available = self.both_sides(check, self.digits_for(check))
             side = "ceiling" if check.is_ceiling else "floor"
             own = None if rule.house else self.worded(f"{side}s", rule.target)
             figures = {"check": self.check_name(check), "required": required, "available": available}
@@ -109,7 +106,7 @@ class Narrator(Workings):
         return f"{text} [{self.cite_rule(rule)}]" if rule.house and cited else text
 
     def figures_of(self, check: Check) -> str:
-        required, available = (self.value(value, check.unit) for value in (check.required, check.available))
+        required, available = self.both_sides(check)
         return self.phrase("against", required=required, available=available)
 
     def main_reason(self, candidate: Candidate) -> str:
@@ -145,10 +142,9 @@ class Narrator(Workings):
         if check.status != "pass" and (gaps := self._gaps(check)):
             sentence = f"{self.phrase('no_figure', missing=self.joined(gaps))} {sentence}"
         text = f"{working}. {sentence}" if working else sentence
-        if not working and (
-            shown := [f"{self.symbol(f.name)}: {self.figure(f)}" for f in self._unsaid(check)]
-        ):
-            text = f"{sentence} ({'; '.join(shown)})"
+        if not working and (unsaid := self._unsaid(check)):
+            shown = "; ".join(f"{self.symbol(figure.name)}: {self.figure(figure)}" for figure in unsaid)
+            text = f"{sentence} ({shown})"
         if rule.house:
             text = f"{text} [{self.cite_rule(rule)}]"
         return Told(working, sentence, text)
@@ -182,11 +178,8 @@ class Narrator(Workings):
         if rule.source.reason:
             return self.translated(rule.source.reason, rule.source.reason_de)
         # Its author's own expressions are the only words that such a rule has.
-        does = (
-            self.phrase("house_requires", formula=rule.formula)
-            if rule.action == "check" and rule.formula
-            else ""
-        )
+        is_demand = rule.action == "check" and rule.formula
+        does = self.phrase("house_requires", formula=rule.formula) if is_demand else ""
         where = self.phrase("house_when", when=rule.when) if rule.when else ""
         return " ".join(filter(None, (does or self.phrase("house_applies"), where)))
 

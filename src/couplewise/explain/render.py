@@ -54,7 +54,7 @@ def render(
     if format == "json":
         return as_json(result.to_dict())
     say = narrator_of(result)
-    if reader or format != "text" or result.request["command"] != "select":
+    if reader or format != "text" or result.command != "select":
         return laid_out(report_of(result, reader or READERS[0], every=every), format, say, screen)
     for report in Screenful(result, say).versions():
         text = str(laid_out(report, format, say, screen))

@@ -20,12 +20,10 @@ class FullReport:
         self._result = result
         self._say = say
         self._for_auditor = for_auditor
-        self._command = result.request["command"]
+
         self._drive = Circumstances(result, say)
         self._field = Field(result, say)
-        self._nothing_fits = self._command == "select" and not result.recommended
-        self._first = self._field.nearest_misses() if self._nothing_fits else result.candidates
-        self._subjects = self._first if self._command == "compare" else self._first[:1]
+        self._subjects = self._field.subjects()
 
     def assembled(self, *, every: bool = False) -> Report:
         """With `every`, the working of each candidate of `why` rather than of the best alone."""
@@ -34,14 +32,14 @@ class FullReport:
         sections = [
             self._verdicts(),
             *titled(say, "drive", drive.input_table(), Notes(drive.warnings())),
-            *(side_by_side(result, say) if self._command == "compare" else self._working()),
+            *(side_by_side(result, say) if self._result.command == "compare" else self._working()),
             *titled(say, "assumptions", drive.assumption_table(self._subjects)),
             *titled(say, "repairs", Notes(list(repairs))),
             *titled(say, "questions", Notes([Note(say.counsel.question(q)) for q in drive.questions()])),
             *self._others(every),
             *(Evidence(result, self._subjects, say).sections() if self._for_auditor else ()),
         ]
-        kicker = say.word("reports", "auditor" if self._for_auditor else self._command)
+        kicker = say.word("reports", "auditor" if self._for_auditor else self._result.command)
         stamp = say.phrase("stamp", version=result.version, digest=result.digest[:SHORT_DIGEST])
         footer = [say.phrase("joint"), say.phrase("pages"), f"{say.phrase('independent')} {stamp}"]
         return Report(kicker, drive.title, sections, footer)
@@ -51,16 +49,16 @@ class FullReport:
 
     def _verdicts(self) -> Section:
         field, sheets = self._field, list(map(self._sheet, self._subjects))
-        if self._nothing_fits:
+        if self._result.nothing_fits:
             lead = self._say.phrase("nearest_misses")
             misses = [
                 Note(field.miss(miss), "" if at else lead, designation=miss.designation)
-                for at, miss in enumerate(self._first)
+                for at, miss in enumerate(field.nearest_misses())
             ]
             unchecked = [note for sheet in sheets for note in sheet.unchecked()]
             return Section("verdict", "", [field.nothing_fits(*misses, *unchecked)])
         best, *others = sheets
-        ranking = field.ranking() if self._command != "why" else []
+        ranking = field.ranking() if self._result.command != "why" else []
         return Section("verdict", "", [best.verdict(*ranking), *(sheet.verdict() for sheet in others)])
 
     def _working(self) -> list[Section]:
@@ -68,7 +66,7 @@ class FullReport:
             return []
         say, candidate = self._say, self._subjects[0]
         sheet, title = self._sheet(candidate), say.word("sections", "checks")
-        if self._nothing_fits:
+        if self._result.nothing_fits:
             title = say.phrase("checks_of", name=candidate.designation)
         return [
             Section("checks", title, [sheet.checks(with_rules=self._for_auditor)]),
@@ -80,7 +78,7 @@ class FullReport:
 
     def _others(self, every: bool) -> list[Section]:
         say, result, field = self._say, self._result, self._field
-        if self._command == "select":
+        if self._result.command == "select":
             return [
                 *titled(say, "families", field.ranked(field.fitting())),
                 *titled(say, "fallen", field.fallen(), Notes(field.not_offered())),

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from couplewise.engine.rule import Rule
-from couplewise.explain.blocks import Cell, Column, Note, Notes, Prose, Report, Section, Table
+from couplewise.explain.blocks import Cell, Note, Notes, Prose, Report, Section, Table, headed, titled
 from couplewise.explain.language import capitalised
 from couplewise.explain.narrator import Narrator
 from couplewise.kb.catalogue import SIDES
@@ -40,11 +40,9 @@ def listing(rules: Sequence[Rule], say: Narrator) -> Report:
         ]
         for rule in rules
     ]
-    titles = (say.phrase(name) for name in ("rule", "action", "source", "statement"))
-    table = Table(list(map(Column, titles, ("code", "", "cite", ""))), rows, is_clipped=True)
-    return Report(
-        "", say.word("reports", "rules"), [Section("rules", "", [table])], [say.phrase("rules_hint")]
-    )
+    table = Table(headed(say, rule="code", action="", source="cite", statement=""), rows, is_clipped=True)
+    sections = [Section("rules", "", [table])]
+    return Report("", say.word("reports", "rules"), sections, [say.phrase("rules_hint")])
 
 
 def one_rule(rule: Rule, links: Links, say: Narrator) -> Report:
@@ -61,10 +59,7 @@ def one_rule(rule: Rule, links: Links, say: Narrator) -> Report:
         Note(rule.formula or "", say.word("formulas", rule.action) if rule.formula else "", style="code"),
         Note(outcome, say.phrase("otherwise" if rule.formula else "conclusion")),
         Note(str(rule.priority or ""), say.phrase("priority")),
-        Note(
-            _source(rule, say),
-            say.phrase("source"),
-        ),
+        Note(_source(rule, say), say.phrase("source")),
         Note(rule.place, say.phrase("place"), style="code"),
         Note(", ".join(told["read_by"]), say.phrase("read_by"), style="code"),
     ]
@@ -72,17 +67,9 @@ def one_rule(rule: Rule, links: Links, say: Narrator) -> Report:
         [Cell(fact["name"]), Cell(say.name(fact["name"].rpartition(".")[2])), Cell(", ".join(fact["set_by"]))]
         for fact in told["reads"]
     ]
-    columns = [
-        Column(say.phrase("fact"), "code"),
-        Column(say.phrase("meaning")),
-        Column(say.phrase("set_by"), "cite"),
-    ]
+    table = Table(headed(say, fact="code", meaning="", set_by="cite"), rows).without_empty_columns()
     sections = [Section("rule", "", [Prose(told["text"]), Notes([note for note in notes if note.text])])]
-    if rows:
-        sections.append(
-            Section("reads", say.word("sections", "reads"), [Table(columns, rows).without_empty_columns()])
-        )
-    return Report(say.phrase("rule"), rule.id, sections)
+    return Report(say.phrase("rule"), rule.id, [*sections, *titled(say, "reads", table)])
 
 
 def record(rule: Rule, links: Links, say: Narrator) -> dict[str, Any]:

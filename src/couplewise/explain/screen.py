@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from couplewise.explain.blocks import Cell, Column, Note, Table
+from couplewise.explain.blocks import Cell, Note, Table
 
 SIGNS = {
     "pass": "✓",
@@ -85,20 +85,17 @@ class Screen:
 
     def table(self, table: Table) -> Iterator[str]:
         rows = [[_signed(cell) for cell in row] for row in table.rows]
-        has_titles = any(column.title for column in table.columns) and (
-            len(table.columns) > 3 or not table.is_clipped
-        )
+        needs_titles = len(table.columns) > 3 or not table.is_clipped
+        has_titles = needs_titles and any(column.title for column in table.columns)
         titles = [[printable(column.title) for column in table.columns]] if has_titles else []
         widths = self._widths([*titles, *rows], table)
         indent = "" if all(row[0].mark for row in table.rows) else GAP
         for texts in titles:
             cells = [Cell()] * len(texts)
             shifted = [("" if indent else GAP) + texts[0], *texts[1:]]
-            yield from self._row(
-                shifted, cells, [Column(style=c.style) for c in table.columns], widths, indent, table, "cite"
-            )
+            yield from self._row(shifted, cells, widths, indent, table, "cite")
         for texts, cells in zip(rows, table.rows, strict=True):
-            yield from self._row(texts, cells, table.columns, widths, indent, table, "")
+            yield from self._row(texts, cells, widths, indent, table, "")
 
     def _widths(self, rows: list[list[str]], table: Table) -> list[int]:
         widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
@@ -116,21 +113,14 @@ class Screen:
         return widths
 
     def _row(
-        self,
-        texts: list[str],
-        cells: list[Cell],
-        columns: list[Column],
-        widths: list[int],
-        indent: str,
-        table: Table,
-        style: str,
+        self, texts: list[str], cells: list[Cell], widths: list[int], indent: str, table: Table, style: str
     ) -> Iterator[str]:
         stacks = [
             self._fitted(text, width, table.is_clipped) for text, width in zip(texts, widths, strict=True)
         ]
         for at in range(max(map(len, stacks))):
             painted = []
-            for stack, cell, column, width in zip(stacks, cells, columns, widths, strict=True):
+            for stack, cell, column, width in zip(stacks, cells, table.columns, widths, strict=True):
                 text = stack[at] if at < len(stack) else ""
                 padding = " " * (width - len(text))
                 if cell.mark and not at:

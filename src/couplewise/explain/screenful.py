@@ -54,7 +54,7 @@ class Screenful:
 
     def _verdict(self, tight: bool) -> Verdict:
         say, result, field = self._say, self._result, self._field
-        shown = result.candidates[:1] if result.recommended else field.nearest_misses()[:1]
+        shown = field.subjects()
         assumed = "; ".join(self._drive.assumptions(shown))
         notes = [Note(assumed, say.phrase("assumed"))] if assumed else []
         if not shown:

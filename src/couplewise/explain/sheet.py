@@ -20,19 +20,19 @@ class Sheet:
     def verdict(self, *more: Note, with_working: bool = False) -> Verdict:
         """All that must stand beside a verdict."""
         say, candidate = self._say, self.candidate
-        notes = self.reasons(with_working=with_working)
-        if candidate.verdict != "rejected":
-            notes = [
-                *self.order(),
-                *notes,
-                *self.margin(with_working=with_working),
-                *self.approvals(),
-                *self.warnings(),
-            ]
+        notes = self.findings(with_working=with_working)
         if rule := candidate.withheld_by:
             notes.append(Note(say.rule_in_general(rule), say.phrase("special_type")))
         label = say.word("verdicts", candidate.verdict)
         return Verdict(candidate.verdict, label, candidate.designation, [*notes, *self.unchecked(), *more])
+
+    def findings(self, *, with_working: bool = False) -> list[Note]:
+        """The reasons; unless it is rejected, also what to order and what to heed."""
+        reasons = self.reasons(with_working=with_working)
+        if self.candidate.verdict == "rejected":
+            return reasons
+        margin = self.margin(with_working=with_working)
+        return [*self.order(), *reasons, *margin, *self.approvals(), *self.warnings()]
 
     def order(self) -> list[Note]:
         say, candidate = self._say, self.candidate
@@ -59,7 +59,7 @@ class Sheet:
         if with_working:
             text = f"{name}: {say.told(check).working}"
             return [Note(text, lead, cite=say.cite_check(check), style="formula")]
-        required, available = (say.value(value, check.unit) for value in (check.required, check.available))
+        required, available = say.both_sides(check)
         share = say.percent(check.utilisation)
         form = "margin" if check.unit else "margin_share"
         return [Note(say.phrase(form, check=name, required=required, available=available, share=share), lead)]

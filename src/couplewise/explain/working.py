@@ -126,15 +126,21 @@ class Workings(Language):
         margin, gap = ("short", 1 - 1 / share) if capacity_leads else ("over", share - 1)
         return f"{text} ({self.phrase(margin, share=self.percent(gap))})"
 
+    def both_sides(self, check: Check, digits: int = DIGITS) -> tuple[str, str]:
+        """What is required and what is available."""
+        unit = check.unit
+        return self.value(check.required, unit, digits=digits), self.value(
+            check.available, unit, digits=digits
+        )
+
     def digits_for(self, check: Check) -> int:
         """Enough digits to tell the two sides of a narrow miss apart."""
         one, other = check.required, check.available
         if check.status == "pass" or one is None or other is None or one == other:
             return DIGITS
         for digits in range(DIGITS, MOST_DIGITS):
-            if self.quantity(one, check.unit, digits=digits) != self.quantity(
-                other, check.unit, digits=digits
-            ):
+            required, available = self.both_sides(check, digits)
+            if required != available:
                 return digits
         return MOST_DIGITS
 
@@ -209,9 +215,8 @@ class Workings(Language):
         if isinstance(table, Fact) and table.figure.rule:
             table = renamings(table.figure)[1] or table
         # The meaning already gives the key's value, so only a key that was worked out needs a step.
-        return [step for step in keys if step.steps] + (
-            self._steps_beneath(table, None) if isinstance(table, Lookup) else []
-        )
+        worked_out = [step for step in keys if step.steps]
+        return worked_out + (self._steps_beneath(table, None) if isinstance(table, Lookup) else [])
 
     def _steps_under(self, term: Term, unit: str | None) -> list[Step]:
         also_si = self.needs_si(term, unit)

@@ -58,7 +58,7 @@ class Case:
         facts = dict(self.facts)
         for name, text in facts.items():
             if key := say.vocabulary.keys.get(name):
-                facts[name] = _stated_in(say.converted(1, key.unit)[1], key, text)
+                facts[name] = _stated_in(say.unit(key.unit), key, text)
         return Case(facts, self.designations)
 
 

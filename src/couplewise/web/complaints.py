@@ -21,7 +21,7 @@ def complaint(error: InputError, say: Language) -> Complaint:
     mend = re.sub(r" ?`couplewise [^`]*` lists them\.", "", error.mend or "")
     if key := say.vocabulary.keys.get(error.key or ""):
         # In a form, a bare number has the unit that its field shows.
-        mend = mend.replace(f" in {key.unit} or ", f" in {say.converted(1, key.unit)[1]} or ")
+        mend = mend.replace(f" in {key.unit} or ", f" in {say.unit(key.unit)} or ")
     if error.cause == "missing":
         mend = _with_labels(mend, say)
     return Complaint(f"{cause}.", _translated(mend, say))

@@ -154,8 +154,7 @@ def applications(lang: str) -> list[str]:
 def _unit_hint(key: FactKey, say: Language) -> str:
     if key.kind == "map":  # its bare numbers keep the base unit
         return f"1: 120 {key.unit or ''}; 2: 80 {key.unit or ''}"
-    unit = say.converted(1, key.unit)[1]
-    return say.worded("units", unit) or unit if unit else ""
+    return say.spelled(say.unit(key.unit))
 
 
 def _is_for(key: FactKey, product: str) -> bool:

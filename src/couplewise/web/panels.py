@@ -67,13 +67,10 @@ class Panels:
         self._result = result
         self._say = narrator_of(result)
         self._drive = Circumstances(result, self._say)
-        self._command = result.request["command"]
-        nothing_fits = self._command == "select" and not result.recommended
-        first = Field(result, self._say).nearest_misses() if nothing_fits else result.candidates
-        self._subjects = first if self._command == "compare" else first[:1]
+        self._subjects = Field(result, self._say).subjects()
 
     def sections(self, shared: Sequence[Section]) -> list[Section]:
-        leading = LEADING[self._command]
+        leading = LEADING[self._result.command]
 
         def place(section: Section) -> int:
             return leading.index(section.key) if section.key in leading else len(leading)
@@ -85,9 +82,7 @@ class Panels:
         return [verdict, *([Section("warnings", "", [doubts])] if doubts.notes else []), *rest]
 
     def nearest_size(self) -> Candidate:
-        """Of the first candidate's type, the size that fails the fewest checks."""
-        first = self._result.candidates[0]
-        return min([first, *self._result.advice.sizes(first)], key=lambda size: len(size.reasons))
+        return Field(self._result, self._say).nearest_size(self._result.candidates[0])
 
     def reasons(self, candidate: Candidate, *, with_sizes: bool) -> list[Section]:
         """What a foldout opens onto."""

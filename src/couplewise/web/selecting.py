@@ -45,7 +45,7 @@ def selection(visit: Visiting) -> Response:
     result, errors = (None, {}) if case.is_blank else _attempt(visit, case)
     groups = form.groups(case, errors, visit.say)
     beside_a_field = {control.name for group in groups for control in group.controls}
-    shown = case if not result or result.request["command"] != "select" else case.about()
+    shown = case if not result or result.command != "select" else case.about()
     context: dict[str, Any] = {"result": result}
     if result:
         sections, small_print = page_sections(result)
