@@ -17,9 +17,8 @@ class Run:
     """Neighbouring sizes of one type, element and material that fare alike."""
 
     sizes: tuple[str, ...]
-    nearest: (
-        "Candidate"  # the one closest to passing, or the smallest that passes; its first reason is the run's
-    )
+    # The one closest to passing, or the smallest that passes. Its first reason is the run's.
+    nearest: "Candidate"
 
 
 @dataclass(frozen=True)

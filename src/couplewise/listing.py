@@ -62,9 +62,8 @@ class CatalogueItem:
     def rating_sources(self) -> list[Source]:
         item = self._match.item
         found = (item.provenance(name, hub) for name in RATINGS.values() for hub in self.hubs or (None,))
-        return list(dict.fromkeys(provenance.source for provenance in found if provenance)) or [
-            item.type.source
-        ]
+        sources = dict.fromkeys(provenance.source for provenance in found if provenance)
+        return list(sources) or [item.type.source]
 
     @property
     def family_source(self) -> Source:
@@ -96,9 +95,8 @@ def listed(match: Match, catalogue: Catalogue) -> CatalogueItem:
     rated = [hub for hub in hubs if hub in match.hubs_named] or hubs
 
     def rating(name: str) -> float | None:
-        values = [item.hubs[hub].facts.get(name, item.facts.get(name)) for hub in rated] or [
-            item.facts.get(name)
-        ]
+        own = item.facts.get(name)
+        values = [item.hubs[hub].facts.get(name, own) for hub in rated] or [own]
         return max((value for value in values if value is not None), default=None)
 
     first_hubs = {

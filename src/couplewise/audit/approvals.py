@@ -73,7 +73,7 @@ def matrix(
     columns = [at for at, approval in enumerate(every) if approval in named or not named]
     chosen = tuple(every[at] for at in columns)
     wanted = tuple(map(_status_meant, _split(statuses))) or STATUSES
-    asked = _members_meant([designations] if isinstance(designations, str) else designations, knowledge)
+    asked = _members_meant(_several(designations), knowledge)
     rows = []
     families = {member.item.family.name for member in asked or ()}
     for name, lines in cells_by_family(knowledge, say, families).items():
@@ -135,10 +135,12 @@ def _limit_text(limit: Limit, say: Narrator) -> str:
     return f"{say.word('audit_dimensions', limit.dimension)} {names}"
 
 
+def _several(texts: str | Sequence[str]) -> Sequence[str]:
+    return [texts] if isinstance(texts, str) else texts
+
+
 def _split(texts: str | Sequence[str]) -> list[str]:
-    parts = (
-        part.strip() for text in ([texts] if isinstance(texts, str) else texts) for part in text.split(",")
-    )
+    parts = (part.strip() for text in _several(texts) for part in text.split(","))
     return list(filter(None, parts))
 
 
@@ -164,9 +166,8 @@ def _status_meant(text: str) -> str:
 
 def _members_meant(designations: Sequence[str], knowledge: Knowledge) -> set[Member] | None:
     hubs: dict[Item, set[str | None]] = {}
-    for match in (
-        match for text in designations if text.strip() for match in knowledge.designations.find(text)
-    ):
+    matches = (match for text in designations if text.strip() for match in knowledge.designations.find(text))
+    for match in matches:
         mounted = (hub for way in match.mountings for _, names in way for hub in names)
         hubs.setdefault(match.item, {None}).update(match.hubs_named or mounted)
     return {Member(item, hub) for item, names in hubs.items() for hub in names} if hubs else None

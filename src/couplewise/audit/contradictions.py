@@ -95,6 +95,6 @@ def _trial_values(terms: Sequence[Term], factors: Mapping[str, Any]) -> list[Any
     between = [(low + high) / 2 for low, high in itertools.pairwise(marks)]
     beyond = [2 * marks[0] - 1, 2 * marks[-1] + 1] if marks else []
     texts = [value for value in values if isinstance(value, str)]
-    return (
-        [None, *marks, *between, *beyond] if marks else [None, *texts, *(["\0"] if texts else [True, False])]
-    )
+    if marks:
+        return [None, *marks, *between, *beyond]
+    return [None, *texts, "\0"] if texts else [None, True, False]

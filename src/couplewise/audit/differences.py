@@ -34,9 +34,8 @@ class Difference(NamedTuple):
     def shown(self) -> tuple[str, str]:
         """Both values, cut down to the stretch where they part."""
         texts = [json.dumps(_gist(value), ensure_ascii=False) for value in (self.recorded, self.replayed)]
-        alike = next(
-            (at for at, (a, b) in enumerate(zip(*texts, strict=False)) if a != b), min(map(len, texts))
-        )
+        unlike = (at for at, (a, b) in enumerate(zip(*texts, strict=False)) if a != b)
+        alike = next(unlike, min(map(len, texts)))
         start = max(0, alike - LONGEST_SHOWN // 2) if max(map(len, texts)) > LONGEST_SHOWN else 0
         recorded, replayed = (printable("…" * bool(start) + text[start:]) for text in texts)
         return recorded, replayed

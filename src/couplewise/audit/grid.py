@@ -14,6 +14,7 @@ from couplewise.kb.designation import Match
 from couplewise.knowledge import Knowledge
 from couplewise.result import Check
 from couplewise.rules.rulebook import PARTNER, PARTNER_DRIVE
+from couplewise.rules.sides import bare_name
 from couplewise.selection.judgement import Judgement
 from couplewise.selection.screening import Screening
 from couplewise.selection.tracing import Tracer
@@ -177,4 +178,4 @@ def _needed_by(checks: Iterable[Rule], rules: Sequence[Rule]) -> set[str]:
 
 
 def _reads(rule: Rule) -> list[str]:
-    return [name.rpartition(".")[2] for name in rule.reads]
+    return [bare_name(name) for name in rule.reads]

@@ -14,10 +14,10 @@ from couplewise.engine.rule import Rule, Term
 from couplewise.engine.trace import Subject
 from couplewise.explain.wording import Wording, placeholders
 from couplewise.kb import KEYS
-from couplewise.kb.catalogue import SIDES
 from couplewise.kb.catalogue import placeholders as named_in_code
 from couplewise.knowledge import Knowledge
 from couplewise.rules.rulebook import BULK, CHOSEN_HUBS, PARTNER, PARTNER_DRIVE, SHAFT_FACTS
+from couplewise.rules.sides import bare_name, targets_of
 
 RESERVED = "house"  # shipped names never begin so, which keeps such house rules loadable in later releases
 # Keys that the reading of a drive, or the choice of candidates, uses up.
@@ -45,9 +45,8 @@ class Linter:
             for rule in itertools.chain(knowledge.rulebook.drive_rules[family.product], *stages):
                 self._scope[rule].add(name)
         for rule in self._rules:
-            self._by_target.setdefault(("fact" if rule.sets_fact else rule.action, rule.target), []).append(
-                rule
-            )
+            kind = "fact" if rule.sets_fact else rule.action
+            self._by_target.setdefault((kind, rule.target), []).append(rule)
         self._handed: dict[str, str] = knowledge.factors[PARTNER_DRIVE]
         self._declared = {"family", "hub", *KEYS, *self._catalogue.fields, *self._catalogue.factors}
         self._constant = {name for name in self._declared - self._handed.keys() if not self._setters(name)}
@@ -68,9 +67,8 @@ class Linter:
     def _without_source(self) -> Iterator[Finding]:
         for entry in sourced(self._knowledge):
             source = entry.source
-            if source.basis in ("printed", "older_edition", "inferred") and not (
-                source.page or source.section
-            ):
+            is_placed = source.page or source.section
+            if source.basis in ("printed", "older_edition", "inferred") and not is_placed:
                 yield Finding("no_source", entry.title, entry.place, source.title)
 
     def _unreachable(self, rule: Rule) -> Iterator[Finding]:
@@ -141,9 +139,9 @@ class Linter:
                 yield _about(rule, "no_wording", f"rules: {rule.id}")
             named = {name for text in texts.values() for name in placeholders(text)}
             for name in sorted(named - {*rule.reads, *rule.each[:1]}):
-                if name.rpartition(".")[2] not in nameable:
+                if bare_name(name) not in nameable:
                     yield _about(rule, "wording_names_unknown", name)
-        checks = {r.target.replace("{side}", side) for r in shipped if r.action == "check" for side in SIDES}
+        checks = {name for rule in shipped if rule.action == "check" for name in targets_of(rule)}
         for section, names in (("checks", checks), ("names", facts)):
             for name in sorted(names - worded[section].keys()):
                 yield Finding("no_wording", name, "explain/wording", f"{section}: {name}")
@@ -152,12 +150,8 @@ class Linter:
 
     def _reserved_names(self) -> Iterator[Finding]:
         names = [name for rule in self._rules if not rule.house for name in (rule.id, rule.target)]
-        for name in (
-            *names,
-            *self._catalogue.fields,
-            *self._catalogue.factors,
-            *self._knowledge.vocabulary.keys,
-        ):
+        names += [*self._catalogue.fields, *self._catalogue.factors, *self._knowledge.vocabulary.keys]
+        for name in names:
             if name.startswith((f"{RESERVED}.", f"{RESERVED}_")):
                 yield Finding("reserved_name", name)
 
@@ -184,7 +178,7 @@ def _about(rule: Rule, lint: str, detail: str = "") -> Finding:
 
 
 def _reads(rules: Iterable[Rule]) -> list[str]:
-    return list(dict.fromkeys(name.rpartition(".")[2] for rule in rules for name in rule.reads))
+    return list(dict.fromkeys(bare_name(name) for rule in rules for name in rule.reads))
 
 
 def _covers(one: Rule, other: Rule) -> bool:

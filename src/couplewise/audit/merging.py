@@ -83,9 +83,8 @@ class Merger:
             spans: list[tuple[Name, ...]] = [()]
             for name in existing:
                 spans[-1:] = [(*spans[-1], name)] if name in allowed else [spans[-1], ()]
-            names, others = (
-                tuple(n for n in existing if (n in allowed) == wanted) for wanted in (True, False)
-            )
+            names = tuple(name for name in existing if name in allowed)
+            others = tuple(name for name in existing if name not in allowed)
             limits.append(Limit(dimension, names, others, tuple(filter(None, spans))))
         return tuple(limits)
 

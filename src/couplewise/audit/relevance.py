@@ -9,6 +9,7 @@ from collections.abc import Iterable, Sequence
 from couplewise.engine.functions import FUNCTIONS
 from couplewise.engine.grammar import name_of, parse
 from couplewise.engine.rule import Rule
+from couplewise.rules.sides import bare_name
 
 
 class Relevance:
@@ -46,7 +47,7 @@ class Relevance:
                     self._visit(child)
 
     def _read(self, name: str) -> None:
-        name = name.rpartition(".")[2]
+        name = bare_name(name)
         if name not in self.by_value and name not in self._unknown:
             self.by_value.add(name)
             for rule in self._setters.get(name, ()):
@@ -54,7 +55,7 @@ class Relevance:
 
     def _is_unknown(self, node: ast.expr) -> bool:
         if name := name_of(node):
-            return name.rpartition(".")[2] in self._unknown
+            return bare_name(name) in self._unknown
         match node:
             case ast.Call(func=ast.Name(id="either")):
                 return all(map(self._is_unknown, _operands(node)))

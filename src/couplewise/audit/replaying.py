@@ -29,16 +29,12 @@ class Decision(NamedTuple):
     def of(cls, record: dict[str, Any]) -> "Decision":
         best, listed = record.get("recommended"), record.get("candidates")
         candidates = [c for c in listed if isinstance(c, dict)] if isinstance(listed, list) else []
-        named = (
+        order_code, verdict = (
             printable(str(best.get(key))) if isinstance(best, dict) else ""
             for key in ("order_code", "verdict")
         )
-        order_code, verdict = named
-        return cls(
-            order_code or None,
-            verdict or None,
-            {str(c.get("designation")): str(c.get("verdict")) for c in candidates},
-        )
+        verdicts = {str(c.get("designation")): str(c.get("verdict")) for c in candidates}
+        return cls(order_code or None, verdict or None, verdicts)
 
 
 @dataclass(frozen=True)

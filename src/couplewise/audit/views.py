@@ -50,9 +50,8 @@ def matrix_report(matrix: Matrix) -> Report:
     sections = [Section("scope", "", scope if matrix.rows else [Prose(say.phrase("audit.matrix_empty"))])]
     for number, (family, rows) in enumerate(itertools.groupby(matrix.rows, key=lambda row: row.family)):
         sections.append(Section("matrix", family, [_grid(matrix, list(rows), f"note-{number}")]))
-    return Report(
-        say.phrase("audit.kicker"), say.phrase("audit.matrix"), sections, _footer(matrix.digest, say)
-    )
+    footer = _footer(matrix.digest, say)
+    return Report(say.phrase("audit.kicker"), say.phrase("audit.matrix"), sections, footer)
 
 
 def _grid(matrix: Matrix, rows: list[Row], anchor: str) -> Grid:
@@ -104,9 +103,8 @@ def replay_report(replay: Replay, say: Narrator) -> Report:
         notes.append(Note(recommendation(replay.replayed), say.phrase("replay.now"), style="code"))
     notes.append(Note(then_and_now(*replay.versions), say.phrase("replay.version")))
     notes.append(Note(then_and_now(*replay.digests), say.phrase("replay.digest")))
-    mark, title = (
-        ("suitable", "replay.confirmed") if replay.confirmed else ("rejected", "replay.not_confirmed")
-    )
+    mark = "suitable" if replay.confirmed else "rejected"
+    title = "replay.confirmed" if replay.confirmed else "replay.not_confirmed"
     sections = [Section("verdict", "", [Verdict(mark, "", say.phrase(title), notes)])]
     if replay.differences:
         blocks: list[Block] = [Notes([_difference(d, say) for d in replay.differences[:DIFFERENCES_SHOWN]])]
@@ -131,9 +129,8 @@ def check_report(inspection: Inspection, *, findings_only: bool = False) -> Repo
     counts = {basis: len(entries) for basis, entries in inspection.not_as_printed.items()}
     summary = say.phrase("lint.summary", findings=len(findings), **counts)
     title = say.phrase("lint.faults" if findings else "lint.clean")
-    sections = [
-        Section("verdict", "", [Verdict("rejected" if findings else "suitable", "", title, findings)])
-    ]
+    verdict = Verdict("rejected" if findings else "suitable", "", title, findings)
+    sections = [Section("verdict", "", [verdict])]
     for basis, entries in () if findings_only else inspection.not_as_printed.items():
         notes = Notes([_entry(inspection, entry) for entry in entries])
         sections.append(Section(basis, say.phrase(f"lint.{basis}"), [notes]))

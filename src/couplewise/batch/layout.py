@@ -29,6 +29,10 @@ class Column:
         return column_letter(self.index)
 
     @property
+    def is_name(self) -> bool:
+        return self.meaning is not None and self.meaning.key.type == "text"
+
+    @property
     def label(self) -> str:
         return f"{self.letter} ({self.heading[:60]})" if self.heading else self.letter
 
@@ -90,9 +94,7 @@ class Layout:
                 if not any(self._reads(column.meaning, cell) for cell in set(cells)):
                     column.meaning, column.doubt = None, "unread_column"
             elif ticked := self._headings.ticked(column.heading):
-                if any(word_form(text_of(cell)) in self._vocabulary.flags for cell in cells) and not any(
-                    is_figure(cell) and text_of(cell) not in self._vocabulary.flags for cell in cells
-                ):
+                if self._holds_ticks(cells):
                     column.meaning = ticked
                 elif self._headings.looks_like_demand(column.heading):
                     column.doubt = "unread_column"
@@ -101,6 +103,11 @@ class Layout:
             elif self._headings.looks_like_demand(column.heading):
                 column.doubt = "unread_column"
         self._map_by_unit(block, given)
+
+    def _holds_ticks(self, cells: list[Cell]) -> bool:
+        flags = self._vocabulary.flags
+        has_other_figures = any(is_figure(cell) and text_of(cell) not in flags for cell in cells)
+        return not has_other_figures and any(word_form(text_of(cell)) in flags for cell in cells)
 
     def _map_by_unit(self, block: Block, given: Collection[str]) -> None:
         """`Puissance (kW)` is the power if the list is useless otherwise and no other column is in kW."""
@@ -191,9 +198,8 @@ class Layout:
     def _columns(self, header: list[int]) -> list[Column]:
         columns = []
         group = ""
-        for index, *texts in zip(
-            self._indexes, *(self._texts(row, merged=True) for row in header), strict=True
-        ):
+        rows = [self._texts(row, merged=True) for row in header]
+        for index, *texts in zip(self._indexes, *rows, strict=True):
             parts = list(dict.fromkeys(filter(None, texts)))
             if len(parts) > 1 and _repeats_unit(self._headings.meaning(parts[-2]), parts[-1]):
                 parts.pop()

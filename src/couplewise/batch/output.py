@@ -87,7 +87,7 @@ def _disarm_names(page: Any, sheet: Sheet) -> None:
     """An exporting program turns a name that starts with = into a formula, which nothing ever calculated."""
     for block in sheet.blocks:
         for column in block.columns:
-            if column.meaning and column.meaning.key.type == "text":
+            if column.is_name:
                 for row in block.rows:
                     if isinstance(cell := sheet.table.cell(row, column.index), Uncalculated):
                         set_text(page.cell(row + 1, column.index + 1), text_of(cell))

@@ -70,10 +70,7 @@ class RowReader:
             filled = [(column, cell) for column, cell in cells if not is_blank(cell, self._vocabulary)]
             row = Row(index, skipped=self._why_no_drive(filled))
             if not row.skipped:
-                names = (
-                    cell for column, cell in filled if column.meaning and column.meaning.key.type == "text"
-                )
-                row.name = next(map(text_of, names), "")
+                row.name = next((text_of(cell) for column, cell in filled if column.is_name), "")
                 row.warnings += self._doubts(index, filled)
                 try:
                     self._check_length(index, block, usual_length)
@@ -98,7 +95,7 @@ class RowReader:
 
     def _doubts(self, index: int, filled: list[tuple[Column, Cell]]) -> Iterator[str]:
         for column, cell in filled:
-            is_free_text = not column.meaning or column.meaning.key.type == "text"
+            is_free_text = not column.meaning or column.is_name
             if column.doubt:
                 yield doubt_about(column, self._say)
             elif is_free_text and isinstance(cell, str) and mentions(self._lexicon.demand_texts, cell):
@@ -120,11 +117,8 @@ class RowReader:
             rf"[\r\n].*{re.escape(separator)}[0-9]|({re.escape(separator)}[0-9][^\r\n]*){{2}}[\r\n]"
         )
         for text in (str(cell)[:MAX_TEXT] for cell in cells):
-            if (
-                text.count(separator) >= length - 1
-                and ("\n" in text or "\r" in text)
-                and swallowed.search(text)
-            ):
+            has_break = "\n" in text or "\r" in text
+            if has_break and text.count(separator) >= length - 1 and swallowed.search(text):
                 raise InputError("a quote that is not closed joins this row to the next", mend="Remove it.")
 
     def _read(self, row: Row, filled: list[tuple[Column, Cell]]) -> None:
@@ -144,9 +138,8 @@ class RowReader:
 
     def _told(self, claim: Claim) -> str:
         value = f"{claim.value:g}" if isinstance(claim.value, float) else claim.value
-        return self._say.phrase(
-            "batch_from_cell" if claim.column else "batch_from_all", value=value, column=claim.column
-        )
+        form = "batch_from_cell" if claim.column else "batch_from_all"
+        return self._say.phrase(form, value=value, column=claim.column)
 
     def _value(self, column: Column, meaning: Meaning, cell: Cell) -> object:
         key, place = meaning.key, f"column {column.label}"
@@ -171,10 +164,8 @@ class RowReader:
         return with_unit(cell, meaning.unit) if meaning.unit and meaning.unit != key.unit else cell
 
     def _formatted(self, meaning: Meaning, cell: Formatted) -> object:
-        is_unit = cell.suffix == "%" or (
-            cell.suffix.strip("°") and meaning.key.quantity.find_unit(cell.suffix)
-        )
-        unit = cell.suffix if is_unit else meaning.unit
+        is_unit = cell.suffix.strip("°") and meaning.key.quantity.find_unit(cell.suffix)
+        unit = cell.suffix if is_unit or cell.suffix == "%" else meaning.unit
         return with_unit(cell.number, unit) if unit else cell.number
 
 

@@ -63,9 +63,8 @@ class Summary:
         errors = [(sheet, row, answer) for sheet, row, answer in answers if answer.verdict == "error"]
         lines = [say.phrase("batch_counts", counts=", ".join(counts))]
         for sheet, row, answer in errors[:ERRORS_SHOWN]:
-            lines.append(
-                "  " + self._on(sheet, say.phrase("batch_row_error", row=row + 1, error=answer.reason))
-            )
+            error = say.phrase("batch_row_error", row=row + 1, error=answer.reason)
+            lines.append(f"  {self._on(sheet, error)}")
         if errors[ERRORS_SHOWN:]:
             lines.append("  …")
         if warned := sum(bool(answer.warnings) for _, _, answer in answers):

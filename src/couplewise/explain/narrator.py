@@ -12,6 +12,7 @@ from couplewise.explain.wording import filled, placeholders
 from couplewise.explain.working import Workings, renamings
 from couplewise.facts import Vocabulary
 from couplewise.result import Candidate, Check, Figure, Result
+from couplewise.rules.sides import bare_name
 
 # The details of a warning about the input that quote the user, and so keep their decimal mark.
 QUOTED = ("text", "words", "frame", "suggestion")
@@ -49,7 +50,7 @@ class Narrator(Workings):
         text = self._wording_of(rule)
         if text is None:
             return self._own_text(rule)
-        names = {name: self.name(name.rpartition(".")[2]) for name in placeholders(text)}
+        names = {name: self.name(bare_name(name)) for name in placeholders(text)}
         return filled(text, {name: f"[{self.in_sentence(told)}]" for name, told in names.items()})
 
     def briefly(self, figure: Figure) -> str | None:

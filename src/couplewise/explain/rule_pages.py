@@ -7,7 +7,7 @@ from couplewise.engine.rule import Rule
 from couplewise.explain.blocks import Cell, Note, Notes, Prose, Report, Section, Table, headed, titled
 from couplewise.explain.language import capitalised
 from couplewise.explain.narrator import Narrator
-from couplewise.kb.catalogue import SIDES
+from couplewise.rules.sides import bare_name, targets_of
 
 
 class Links:
@@ -19,11 +19,11 @@ class Links:
         for rule in rules:
             if rule.sets_fact:
                 self._setters.setdefault(rule.target, []).append(rule)
-            for name in {name.rpartition(".")[2] for name in rule.reads}:
+            for name in {bare_name(name) for name in rule.reads}:
                 self._readers.setdefault(name, []).append(rule)
 
     def setting(self, name: str, reader: Rule) -> list[str]:
-        return [rule.id for rule in self._setters.get(name.rpartition(".")[2], ()) if _can_meet(rule, reader)]
+        return [rule.id for rule in self._setters.get(bare_name(name), ()) if _can_meet(rule, reader)]
 
     def reading(self, setter: Rule) -> list[str]:
         readers = self._readers.get(setter.target, ()) if setter.sets_fact else ()
@@ -64,7 +64,7 @@ def one_rule(rule: Rule, links: Links, say: Narrator) -> Report:
         Note(", ".join(told["read_by"]), say.phrase("read_by"), style="code"),
     ]
     rows = [
-        [Cell(fact["name"]), Cell(say.name(fact["name"].rpartition(".")[2])), Cell(", ".join(fact["set_by"]))]
+        [Cell(fact["name"]), Cell(say.name(bare_name(fact["name"]))), Cell(", ".join(fact["set_by"]))]
         for fact in told["reads"]
     ]
     table = Table(headed(say, fact="code", meaning="", set_by="cite"), rows).without_empty_columns()
@@ -98,9 +98,9 @@ def record(rule: Rule, links: Links, say: Narrator) -> dict[str, Any]:
 def _subject(rule: Rule, say: Narrator) -> str:
     if rule.action != "check" and not rule.sets_fact:
         return "" if rule.action == "withhold" else rule.target
-    names = [rule.target.replace("{side}", side) for side in SIDES]
+    names = targets_of(rule)
     told = dict.fromkeys(map(say.name if rule.sets_fact else say.check_name, names))
-    return f"{' / '.join(told)} ({' / '.join(dict.fromkeys(names))})"
+    return f"{' / '.join(told)} ({' / '.join(names)})"
 
 
 def _can_meet(one: Rule, other: Rule) -> bool:

@@ -43,9 +43,8 @@ def _refuse_repeats_and_strays(rules: list[Rule], checks: list[str]) -> None:
     seen: dict[str, Rule] = {}
     for rule in rules:
         if seen.setdefault(rule.id, rule) is not rule:
-            raise KnowledgeError(
-                f"the id is also used at {seen[rule.id].place}", key=rule.id, place=rule.place
-            )
+            cause = f"the id is also used at {seen[rule.id].place}"
+            raise KnowledgeError(cause, key=rule.id, place=rule.place)
         if rule.action == "check" and rule.target not in checks:
             mend = did_you_mean(rule.target, checks) or "Declare it under `checks`."
             raise KnowledgeError(f"unknown check {rule.target!r}", key=rule.id, place=rule.place, mend=mend)

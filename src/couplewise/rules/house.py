@@ -12,7 +12,7 @@ from couplewise.errors import KnowledgeError
 from couplewise.facts import Vocabulary
 from couplewise.facts.vocabulary import FactKey
 from couplewise.kb import Catalogue
-from couplewise.kb.catalogue import SIDES
+from couplewise.rules.sides import targets_of
 
 ABOVE_ALL_OTHERS = 20_000
 
@@ -127,7 +127,7 @@ def _shown(value: Any) -> str:
 
 
 def _check_names(rule: Rule) -> set[str]:
-    return {rule.target.replace("{side}", side).lower() for side in SIDES}
+    return {name.lower() for name in targets_of(rule)}
 
 
 def _refusal(rule: Rule, cause: str, mend: str | None) -> KnowledgeError:

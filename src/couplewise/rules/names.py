@@ -10,23 +10,13 @@ from couplewise.errors import KnowledgeError, did_you_mean
 from couplewise.facts import Vocabulary
 from couplewise.kb import KEYS, Catalogue
 from couplewise.kb.catalogue import SIDES
-from couplewise.rules.rulebook import CHOSEN_HUBS, STATED
+from couplewise.rules.rulebook import CHOSEN_HUBS, SHAFT_FACTS, STATED
 
 
 class Names:
     def __init__(self, vocabulary: Vocabulary, catalogue: Catalogue, rules: Sequence[Rule]) -> None:
         self._kinds = _declared_kinds(vocabulary, catalogue)
-        self._fixed = {
-            "family",
-            "hub",
-            "side",
-            "shaft",
-            "shaft_keyed",
-            STATED,
-            *KEYS,
-            *CHOSEN_HUBS,
-            *catalogue.factors,
-        }
+        self._fixed = {"family", STATED, *SHAFT_FACTS, *KEYS, *CHOSEN_HUBS, *catalogue.factors}
         self._setters = {rule.target: rule for rule in reversed(rules) if rule.sets_fact}
         self._units = {rule.target: rule.unit for rule in reversed(rules) if rule.sets_fact and rule.unit}
 
@@ -42,14 +32,13 @@ class Names:
             if name not in self._setters:
                 mend = did_you_mean(name, [*self._kinds, *self._setters])
                 raise ExpressionError(f"unknown name `{name}`. {mend or ''}".strip())
+            setter = self._setters[name]
             # A cycle ends here; planning reports it.
             self._kinds[name] = Kind("any")
             try:
-                kind = value_kind(parse(self._setters[name].formula or ""), self.kind_of)
+                kind = value_kind(parse(setter.formula or ""), self.kind_of)
             except ExpressionError as error:
-                raise KnowledgeError(
-                    str(error), key=self._setters[name].id, place=self._setters[name].place
-                ) from None
+                raise KnowledgeError(str(error), key=setter.id, place=setter.place) from None
             self._kinds[name] = Kind(kind.name, self._units.get(name))
         return self._kinds[name]
 

@@ -46,9 +46,8 @@ class Staging:
             setters = self._setters.get(name, [])
             if name in self._open:
                 cycle = " → ".join([*self._open[self._open.index(name) :], name])
-                raise KnowledgeError(
-                    f"the rules form a cycle: {cycle}", key=setters[0].id, place=setters[0].place
-                )
+                cause = f"the rules form a cycle: {cycle}"
+                raise KnowledgeError(cause, key=setters[0].id, place=setters[0].place)
             self._open.append(name)
             self.facts[name] = max([self._given.get(name, Stage.DRIVE), *map(self._of_reads, setters)])
             self._open.pop()
@@ -107,9 +106,8 @@ def plan(rules: Sequence[Rule], checks: Sequence[str], catalogue: Catalogue, pro
             _refuse_rivals(own)
             given = later | {name: max(stage, Stage.TYPE) for name, stage in staging.facts.items() if stage}
             given |= dict.fromkeys(given.keys() - GIVEN_STAGES.keys(), Stage.TYPE)
-            stages, facts, sided = _family_stages(
-                family, [rule for rule in own if rule not in first], own, given
-            )
+            remaining = [rule for rule in own if rule not in first]
+            stages, facts, sided = _family_stages(family, remaining, own, given)
             plans["families"][family.name] = {
                 "stages": [ordered(staged) for staged in stages],
                 "facts": facts,
@@ -126,9 +124,8 @@ def _family_stages(
     for rule in remaining:
         stage = max(staging.of_rule(rule), Stage.TYPE)
         stages[stage].append(rule)
-        too_late = stage > Stage.CANDIDATE and (
-            rule.action == "withhold" or (rule.sets_fact and rule.target == BULK)
-        )
+        is_needed_early = rule.action == "withhold" or (rule.sets_fact and rule.target == BULK)
+        too_late = is_needed_early and stage > Stage.CANDIDATE
         if too_late or ("{side}" in rule.target and stage == Stage.ASSEMBLY):
             late = ", ".join(name for name in rule.reads if staging.of_fact(name) == stage)
             cause = f"for {family.name} it reads {late}, which depends on the hubs and is known too late"

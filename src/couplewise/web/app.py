@@ -35,9 +35,8 @@ def create_app(rules: HouseRules = None) -> FastAPI:
     for pages in (selecting, browsing, auditing, lists):
         app.include_router(pages.router, include_in_schema=False)
     app.get("/static/{name}", include_in_schema=False)(_asset)
-    app.openapi().setdefault("components", {}).setdefault("schemas", {}).update(
-        endpoints.schemas(service.knowledge)
-    )
+    schemas = app.openapi().setdefault("components", {}).setdefault("schemas", {})
+    schemas.update(endpoints.schemas(service.knowledge))
     for kind in (InputError, RequestValidationError, HTTPException, Exception):
         app.add_exception_handler(kind, _failure)
     app.add_middleware(Guard)

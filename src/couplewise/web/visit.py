@@ -72,9 +72,8 @@ class Visit:
         return _environment().get_template(template).render(shared | context)
 
     def page(self, template: str, status: int = 200, **context: Any) -> HTMLResponse:
-        return HTMLResponse(
-            self.html(template, status=status, **context), status, {"Vary": "Accept-Language"}
-        )
+        html = self.html(template, status=status, **context)
+        return HTMLResponse(html, status, {"Vary": "Accept-Language"})
 
 
 async def _visit(request: Request) -> Visit:
