@@ -1,4 +1,4 @@
-"""Advice against figures worked by hand from pages 15, 17 and 32, and against the rules themselves."""
+"""Advice against figures worked out from pages 15, 17 and 32, and against the rules themselves."""
 
 from casebook import example
 from drives import DRIVES, one

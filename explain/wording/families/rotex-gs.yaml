@@ -51,7 +51,7 @@ rules:
     en: From Ø55 mm the friction torques of clamping ring hubs hold for an m6 shaft. State that fit, or consult KTR.
     de: Ab Ø55 mm gelten die Reibschlussmomente der Spannringnaben für eine Welle m6. Diese Passung angeben oder Rücksprache mit KTR.
   rotex_gs.light_shaft_material:
-    en: Hub 6.0 light needs a shaft of steel or nodular iron with a yield strength of about 250 N/mm² or more.
+    en: Under hub 6.0 light the shaft must be steel or nodular iron that yields at about 250 N/mm² or more.
     de: Die Nabe 6.0 light braucht eine Welle aus Stahl oder Sphäroguss mit einer Streckgrenze ab etwa 250 N/mm².
   rotex_gs.hp_friction_and_speed:
     en: The friction torque of type HP depends on the speed, and the catalogue does not say how. Have it confirmed for {{ top_speed }}.

@@ -135,7 +135,7 @@ rules:
     en: The brake belongs on the shaft with the larger inertia, but here it sits on the other one.
     de: Die Bremse gehört auf die Welle mit dem größeren Massenträgheitsmoment, sitzt hier aber auf der anderen.
   rotex.prefer_brake_side:
-    en: The brake goes on the shaft with the larger inertia where the bores allow it.
+    en: Where the bores allow it, the side with more inertia carries the brake.
     de: Die Bremse kommt auf die Welle mit dem größeren Massenträgheitsmoment, sofern die Bohrungen es erlauben.
   rotex.withhold_drop_out:
     en: Types with half shell or split hubs are offered when radial removal is required.

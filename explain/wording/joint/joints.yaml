@@ -42,7 +42,7 @@ rules:
     en: The diagrams hold for a steady load. The catalogue gives no factor for peaks, shocks or reversing.
     de: Die Diagramme gelten für gleichmäßige Last. Für Spitzen, Stöße und Reversierbetrieb nennt der Katalog keinen Faktor.
   joint.uniform_rotation:
-    en: Uniform rotation needs a double joint, or two single joints at equal angles.
+    en: The output turns evenly only behind a double joint, or behind a pair of single ones bent by the same angle.
     de: Eine gleichförmige Drehbewegung verlangt ein Doppelgelenk oder zwei Einfachgelenke mit gleichen Winkeln.
   joint.uneven_rotation:
     en: Behind one bent single joint the shaft turns unevenly. A second one at the same angle, with its fork in line, evens that out.

@@ -4,7 +4,7 @@ errata:
     columns: [continuous_speed, n_max]
     basis: inferred
     reason:
-      en: "The row is shifted and both speeds are lost. The softest compound is slower in every other size, so those of MN are not copied."
+      en: "The row is shifted and both speeds are lost. All other sizes allow their softest compound less speed than MN, so its speeds are not copied."
       de: "Die Zeile ist verschoben, beide Drehzahlen fehlen. Die weichste Mischung ist in jeder anderen Größe langsamer, daher gelten die Werte von MN nicht."
 
   - table: ratings

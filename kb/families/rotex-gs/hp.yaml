@@ -1,5 +1,5 @@
 # Type HP has tooth elements of its own, so these tables lie over those of the spiders.
-# Its softer element has two names: 52 ShD in the rating table, 98 ShA in the order code.
+# Its softer element is rated as 52 ShD but ordered as 98 ShA.
 tables:
   hp_ratings:
     source: {page: 142}

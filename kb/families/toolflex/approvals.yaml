@@ -8,6 +8,6 @@ tables:
       page: 125
       basis: inferred
       reason:
-        en: The row's marks stand one column too far right. ROTEX GS, RADEX-NC and COUNTEX each have an ATEX paragraph; TOOLFLEX has none.
+        en: The row's marks stand one column too far right. Unlike those of ROTEX GS, RADEX-NC and COUNTEX, the TOOLFLEX pages say nothing on ATEX.
         de: Die Punkte der Zeile stehen eine Spalte zu weit rechts. ROTEX GS, RADEX-NC und COUNTEX haben je einen ATEX-Absatz, TOOLFLEX hat keinen.
     values: {atex_approval: no_approval}
