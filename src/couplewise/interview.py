@@ -26,12 +26,11 @@ class Interview:
             return next((q for q in self.result.questions if q.key not in self._declined), None)
         product = self._vocabulary.keys["product"]
         read = read_value(product, self.answers.get("product"), self._vocabulary).value
-        ways = self._vocabulary.required[str(read or self._vocabulary.default_product)]
+        ways = self._vocabulary.untagged_ways(str(read or self._vocabulary.default_product))
         given = {key.name for key in map(self._vocabulary.find_key, self.answers) if key}
-        # People know their power and speed sooner than their torque, so the longer way is tried first.
-        for way in sorted(ways, key=lambda way: -len(way["keys"])):
-            if not way["tag"] and self._declined.isdisjoint(way["keys"]):
-                key = next(key for key in way["keys"] if key not in given)
+        for way in ways:
+            if self._declined.isdisjoint(way):
+                key = next(key for key in way if key not in given)
                 return Question(key, "settles", unit=self._vocabulary.keys[key].unit)
         return None
 

@@ -49,7 +49,7 @@ def test_everyday_words_find_their_rows_and_tags(read, text, factor, tags):
 def test_a_hydrostatic_machine_is_named(read):
     drive = read(application="Radlader")
     assert drive.values["application_machines"] == ("wheel_loader",)
-    assert drive.readings["application"].entry == "wheel_loader"
+    assert drive.readings["application"].entries == ("wheel_loader",)
 
 
 @pytest.mark.parametrize(

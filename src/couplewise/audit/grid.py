@@ -144,9 +144,7 @@ class Examiner:
 
 def lone_demand(knowledge: Knowledge, product: str, approval: Approval) -> dict[str, Any]:
     """The values of a drive that states nothing but one approval."""
-    keys = knowledge.vocabulary.keys.values()
-    unstated = {key.name: () if key.kind == "list" else False for key in keys if not key.settable}
-    return unstated | {"product": product, approval.key: (approval.value,)}
+    return knowledge.vocabulary.unstated() | {"product": product, approval.key: (approval.value,)}
 
 
 def _as_rules_see(item: Item, relevance: Relevance) -> str:

@@ -9,7 +9,7 @@ from typing import Any
 from couplewise import api
 from couplewise.checksum import checksum
 from couplewise.errors import InputError
-from couplewise.facts.files import decode
+from couplewise.facts.content import decode
 from couplewise.result import FORMAT, Result
 from couplewise.rules.house_files import House, HouseFile, within_limit
 

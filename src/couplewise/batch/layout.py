@@ -112,8 +112,7 @@ class Layout:
     def _map_by_unit(self, block: Block, given: Collection[str]) -> None:
         """`Puissance (kW)` is the power if the list is useless otherwise and no other column is in kW."""
         known = {*block.keys, *given}
-        ways = self._vocabulary.required[self._vocabulary.default_product]
-        if any(known.issuperset(way["keys"]) for way in ways if not way["tag"]):
+        if any(map(known.issuperset, self._vocabulary.untagged_ways(self._vocabulary.default_product))):
             return
         guesses = [(c, self._headings.by_unit(c.heading)) for c in block.columns if not c.meaning]
         names = [meaning.key.name for _, meaning in guesses if meaning]

@@ -10,7 +10,7 @@ from couplewise.cli.options import Designation, Json, Lang, Out, Rules, Units
 from couplewise.cli.output import Output, show
 from couplewise.cli.status import FOUND_A_FAULT
 from couplewise.errors import InputError
-from couplewise.facts.files import read_bytes
+from couplewise.facts.content import read_bytes
 from couplewise.knowledge import load_knowledge
 
 MatrixOut = Annotated[

@@ -17,7 +17,7 @@ from couplewise.cli.output import refuse_overwriting, show, tell, write_atomical
 from couplewise.errors import InputError
 from couplewise.explain.narrator import Narrator
 from couplewise.explain.render import as_json as json_text
-from couplewise.facts.files import read_bytes
+from couplewise.facts.content import read_bytes
 from couplewise.knowledge import load_knowledge
 
 if TYPE_CHECKING:

@@ -1,7 +1,7 @@
 """Reads what people say about a drive into facts in base units."""
 
+from couplewise.facts.content import decode
 from couplewise.facts.drive import parse_assignments, read_drive
-from couplewise.facts.files import decode
 from couplewise.facts.numerals import decimal_mark_of
 from couplewise.facts.quantities import with_unit
 from couplewise.facts.results import Drive, Notice, Reading, Value

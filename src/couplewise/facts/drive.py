@@ -30,9 +30,8 @@ def parse_assignments(args: Sequence[str]) -> dict[str, str]:
             mend = 'Put a value with spaces in quotes: power="300 hp".'
             raise InputError("not of the form KEY=VALUE", value=arg, mend=mend)
         if assigned.setdefault(key, value) != value:
-            raise InputError(
-                "given twice", key=key, mend="Give it once; a list takes commas: marine=DNV,ABS."
-            )
+            mend = "Give it once; a list takes commas: marine=DNV,ABS."
+            raise InputError("given twice", key=key, mend=mend)
     return assigned
 
 
@@ -82,9 +81,8 @@ def read_drive(
             error.place = os.fspath(source)
         raise
     values: dict[str, Value] = {name: reading.value for name, reading in facts.readings.items()}
-    for key in vocabulary.keys.values():
-        if not key.settable:
-            values.setdefault(key.name, () if key.kind == "list" else False)
+    for name, nothing in vocabulary.unstated().items():
+        values.setdefault(name, nothing)
     return Drive(
         given={str(entry.key): entry.value for entry in entries.values()},
         values=values,

@@ -17,10 +17,6 @@ class Reading:
     from_key: str | None = None  # set where another key's text yielded this fact
     entries: tuple[str, ...] = ()  # the entries of facts/applications.yaml that matched
 
-    @property
-    def entry(self) -> str | None:
-        return ", ".join(self.entries) or None
-
 
 @dataclass(frozen=True)
 class Notice:

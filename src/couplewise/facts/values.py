@@ -125,7 +125,7 @@ def _numbers(
 def _map(
     key: FactKey, given: object, vocabulary: Vocabulary, mark: str | None, notices: list[Notice]
 ) -> dict[float, float]:
-    pairs: list[tuple[object, ...]] = []
+    pairs: list[tuple[object, ...]]
     if isinstance(given, Mapping):
         pairs = list(given.items())
     else:

@@ -112,6 +112,20 @@ class Vocabulary:
         """The key that a name or an alias means, in any letter case and spacing."""
         return self.keys.get(text) or self.keys.get(self.key_names.get(word_form(text[:200]), ""))
 
+    def untagged_ways(self, product: str) -> list[list[str]]:
+        """The sets of keys that are enough whatever the application, the longest first.
+
+        People know their power and speed sooner than their torque.
+        """
+        ways = (way["keys"] for way in self.required.get(product, ()) if not way["tag"])
+        return sorted(ways, key=len, reverse=True)
+
+    def unstated(self) -> dict[str, Any]:
+        """What the keys that cannot be given hold where nothing yields them."""
+        return {
+            key.name: () if key.kind == "list" else False for key in self.keys.values() if not key.settable
+        }
+
     def to_us(self, value: float, unit: str | None) -> tuple[float, str | None]:
         """A value in the US unit of its quantity, or unchanged if there is none.
 

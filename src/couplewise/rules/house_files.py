@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from couplewise.errors import InputError
-from couplewise.facts.files import decode, read_bytes
+from couplewise.facts.content import decode, read_bytes
 from couplewise.folders import yaml_files
 
 MAX_BYTES = 256 * 1024

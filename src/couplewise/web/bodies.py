@@ -9,7 +9,7 @@ from starlette.datastructures import UploadFile
 
 from couplewise.errors import InputError
 from couplewise.facts import decode
-from couplewise.facts.files import unique_keys, whole_number
+from couplewise.facts.content import unique_keys, whole_number
 from couplewise.facts.spelling import slug
 
 FORM = 'Send an object such as {"power": "160 kW", "speed": 1485}.'

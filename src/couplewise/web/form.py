@@ -85,8 +85,7 @@ def groups(case: Case, errors: Mapping[str, InputError], say: Language) -> list[
     """The facts of the chosen product, and any other that the address holds."""
     vocabulary = say.vocabulary
     product = product_of(case, vocabulary)
-    ways = sorted(vocabulary.required.get(product, ()), key=lambda way: -len(way["keys"]))
-    needed = [name for way in ways if way["tag"] is None for name in way["keys"]]
+    needed = [name for way in vocabulary.untagged_ways(product) for name in way]
     keys = [
         key
         for key in vocabulary.keys.values()
