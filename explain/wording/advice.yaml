@@ -57,6 +57,57 @@ questions:
   exciting_side:
     en: "Do the cylinders and exciting torques belong to the driver or to the load?"
     de: "Gehören Zylinder und Erregermomente zum Antrieb oder zur Last?"
+  power: {en: "What power does the driver deliver?", de: "Welche Leistung hat der Antrieb?"}
+  driver:
+    en: "What drives the machine: an electric motor, a servo motor, an engine?"
+    de: "Was treibt die Maschine an: Elektromotor, Servomotor, Verbrennungsmotor?"
+  max_speed: {en: "What is the highest speed that the drive reaches?", de: "Welche Höchstdrehzahl erreicht der Antrieb?"}
+  load_torque: {en: "What torque does the driven machine need?", de: "Welches Drehmoment braucht die Arbeitsmaschine?"}
+  load_peak_torque: {en: "What peak torque comes from the driven machine?", de: "Welches Spitzendrehmoment kommt von der Arbeitsmaschine?"}
+  min_temperature: {en: "How cold does it get around the shafts?", de: "Wie kalt wird es an der Einbaustelle?"}
+  motion: {en: "Is the motion uniform, irregular or with shocks?", de: "Ist die Bewegung gleichförmig, ungleichförmig oder stoßend?"}
+  hydraulic_load: {en: "Is the hydraulic load pulsating or vibratory?", de: "Ist die hydraulische Belastung schwellend oder wechselnd?"}
+  shaft_fit: {en: "What fit do the shafts have, k6 or h6 for instance?", de: "Welche Passung haben die Wellen, etwa k6 oder h6?"}
+  connection: {en: "What is to be joined: shafts, flanges or a hollow shaft?", de: "Was wird verbunden: Wellen, Flansche oder eine Hohlwelle?"}
+  orientation: {en: "Are the shafts horizontal or vertical?", de: "Liegen die Wellen waagerecht oder stehen sie senkrecht?"}
+  axial_offset: {en: "How far do the shafts move axially?", de: "Wie weit verschieben sich die Wellen axial?"}
+  angular_offset: {en: "At what angle are the shafts misaligned?", de: "Wie groß ist der Winkelversatz der Wellen?"}
+  brake: {en: "Is it a drum brake or a disk brake?", de: "Ist es eine Trommel- oder eine Scheibenbremse?"}
+  engine: {en: "Which engine model is it?", de: "Um welchen Motortyp handelt es sich?"}
+  pump_spline: {en: "What spline does the pump shaft have?", de: "Welche Verzahnung hat die Pumpenwelle?"}
+  set_torque: {en: "At what torque should the limiter trip?", de: "Bei welchem Drehmoment soll die Überlastkupplung auslösen?"}
+  max_machine_torque: {en: "What torque can the machine take without damage?", de: "Welches Drehmoment verträgt die Maschine ohne Schaden?"}
+  overload_behaviour:
+    en: "What should happen on overload: should it slip, ratchet or disengage?"
+    de: "Was soll bei Überlast geschehen: rutschen, durchrasten oder trennen?"
+  reset: {en: "How should the limiter re-engage after an overload?", de: "Wie soll die Überlastkupplung nach einer Überlast wieder einrasten?"}
+  output_form:
+    en: "What does the limiter drive: a flange, a sprocket, a pulley or a second shaft?"
+    de: "Was treibt die Überlastkupplung an: Flansch, Kettenrad, Riemenscheibe oder eine zweite Welle?"
+  large_inertia: {en: "Does the drive run on for long after it is switched off?", de: "Läuft der Antrieb nach dem Abschalten lange nach?"}
+  frequent_overloads: {en: "Are overloads frequent?", de: "Kommt Überlast häufig vor?"}
+  drive_width: {en: "How wide is the sprocket or pulley?", de: "Wie breit ist das Kettenrad oder die Riemenscheibe?"}
+  teeth: {en: "How many teeth has the sprocket or pulley?", de: "Wie viele Zähne hat das Kettenrad oder die Riemenscheibe?"}
+  hub_diameter: {en: "What is the outside diameter of the hub?", de: "Welchen Außendurchmesser hat die Nabe?"}
+  hub_grade: {en: "What is the hub made of?", de: "Aus welchem Werkstoff ist die Nabe?"}
+  hub_yield: {en: "What is the yield point of the hub's material?", de: "Welche Streckgrenze hat der Werkstoff der Nabe?"}
+  self_centring: {en: "Must the clamping set centre the hub?", de: "Muss der Spannsatz die Nabe zentrieren?"}
+  fixed_hub: {en: "Must the hub stay in place while the set is tightened?", de: "Muss die Nabe beim Spannen an ihrer Stelle bleiben?"}
+  screw_torque_share:
+    en: "Are the screws tightened to the full listed torque, or to what share of it?"
+    de: "Werden die Schrauben mit dem vollen Anziehdrehmoment angezogen, oder mit welchem Anteil davon?"
+  set_count: {en: "How many clamping sets sit in a row?", de: "Wie viele Spannsätze sitzen hintereinander?"}
+  thread: {en: "What thread does the bolt have?", de: "Welches Gewinde hat die Schraube?"}
+  preload: {en: "What preload is needed?", de: "Welche Vorspannkraft wird gebraucht?"}
+  bend_angle: {en: "At what angle do the shafts meet?", de: "Unter welchem Winkel stehen die Wellen zueinander?"}
+  uniform_rotation: {en: "Must the driven shaft turn uniformly?", de: "Muss sich die Abtriebswelle gleichförmig drehen?"}
+  quick_locking: {en: "Is a quick lock needed?", de: "Wird ein Schnellverschluss gebraucht?"}
+  extendable: {en: "Must the length be able to change?", de: "Wird ein Längenausgleich gebraucht?"}
+  measured_torque: {en: "What is the largest torque to be measured?", de: "Wie groß ist das größte zu messende Drehmoment?"}
+  speed_signal: {en: "Is a speed signal needed?", de: "Wird ein Drehzahlsignal gebraucht?"}
+  current_output: {en: "Is an output of 4 to 20 mA needed?", de: "Wird ein Ausgang mit 4 bis 20 mA gebraucht?"}
+  driver_keyed: {en: "Does the driver's shaft have a feather key?", de: "Hat die Antriebswelle eine Passfeder?"}
+  load_keyed: {en: "Does the load's shaft have a feather key?", de: "Hat die Abtriebswelle eine Passfeder?"}
   flywheel: {en: "What size is the flywheel?", de: "Welche Größe hat das Schwungrad?"}
 
 phrases:
@@ -99,7 +150,9 @@ phrases:
   sizes: {en: "{{ count }} sizes", de: "{{ count }} Größen"}
   effect_settles: {en: "{{ tried }}, the verdict may improve.", de: "{{ tried }} fällt das Urteil womöglich besser aus."}
   effect_settles_check: {en: "It may settle the check “{{ check }}”.", de: "Das kann den Nachweis „{{ check }}“ klären."}
-  effect_unchecked_check: {en: "The check “{{ check }}” waits for it.", de: "Der Nachweis „{{ check }}“ wartet darauf."}
+  effect_unchecked_check:
+    en: "Without it, we cannot check the {{ subject }}."
+    de: "Ohne diese Angabe lässt sich der Nachweis „{{ subject }}“ nicht führen."
   effect_rules_out: {en: "{{ tried }}, no size of this type is sure to do.", de: "{{ tried }} genügt keine Größe dieser Bauart sicher."}
   effect_larger: {en: "{{ tried }}, it takes {{ sizes }} larger.", de: "{{ tried }} braucht es {{ sizes }} mehr."}
   effect_smaller: {en: "{{ tried }}, {{ sizes }} smaller may do.", de: "{{ tried }} genügt womöglich {{ sizes }} weniger."}

@@ -1,6 +1,7 @@
 # Words for the drive's keys, their values and the doubts that reading raises.
 
 names:
+  order_code: {en: Order code, de: Bestellangabe}
   name: {en: Name, de: Bezeichnung}
   product: {en: Product, de: Produkt}
   driver: {en: Driver, de: Antriebsmaschine}
@@ -142,8 +143,8 @@ values:
   hauling_winches: {en: hauling winch, de: Förderhaspel}
   apron_conveyors: {en: apron conveyor, de: Gliederbandförderer}
   belt_conveyors_bulk:
-    en: "rubber belt conveyor (bulk), first row"
-    de: "Gurtbandförderer (Schüttgut), erste Zeile"
+    en: "rubber belt conveyor (bulk, first entry)"
+    de: "Gurtbandförderer (Schüttgut, erster Eintrag)"
   boom_plate_bucket_conveyors: {en: boom plate bucket conveyor, de: Gurttaschenbecherwerk}
   rotary_conveyors: {en: rotary conveyor, de: Kreisförderer}
   steel_plate_conveyors: {en: steel plate conveyor, de: Plattenband}
@@ -151,8 +152,8 @@ values:
   steel_belt_conveyors: {en: steel belt conveyor, de: Stahlbandförderer}
   conveyors: {en: conveyors, de: Fördermaschinen}
   belt_conveyors_second:
-    en: "rubber belt conveyor (bulk), second row"
-    de: "Gurtbandförderer (Schüttgut), zweite Zeile"
+    en: "rubber belt conveyor (bulk, second entry)"
+    de: "Gurtbandförderer (Schüttgut, zweiter Eintrag)"
   inclined_lifts: {en: inclined lift, de: Schrägaufzug}
   shaking_slides: {en: shaking slide, de: Schüttelrutsche}
   frequency_converters: {en: rotary frequency converter, de: Frequenzumformer}
@@ -297,6 +298,15 @@ values:
 
 # Each is shown with the name of the key that it concerns.
 notices:
+  order_differs:
+    en: "The order code states {{ value }}, but the drive has another figure. The checks use the drive's, so the verdict is not one on the code as written."
+    de: "Die Bestellangabe nennt {{ value }}, der Antrieb aber einen anderen Wert. Geprüft ist der des Antriebs; das Urteil gilt also nicht für die Bestellangabe, wie sie geschrieben ist."
+  order_turned:
+    en: "The verdict is on {{ text }}, which has the bores the other way round."
+    de: "Das Urteil gilt für {{ text }}; dort sind die Bohrungen vertauscht."
+  order_unread:
+    en: "Not taken as input, and so not checked as written: {{ text }}. The checks use the drive's data alone."
+    de: "Nicht als Eingabe übernommen und daher so nicht geprüft: {{ text }}. Die Nachweise beruhen allein auf den Daten des Antriebs."
   implausible:
     en: "{{ value }} is unusual: most drives lie between {{ low }} and {{ high }}. Check number and unit."
     de: "{{ value }} ist ungewöhnlich: Üblich sind {{ low }} bis {{ high }}. Bitte Zahl und Einheit prüfen."

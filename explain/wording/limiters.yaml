@@ -117,8 +117,8 @@ rules:
     en: This limiter re-engages when the drive reverses, so the control must stop the drive after a trip.
     de: Dieser Begrenzer rastet bei Drehrichtungsumkehr wieder ein; die Steuerung muss den Antrieb nach dem Auslösen daher stillsetzen.
   limiter.wear:
-    en: It wears while it slips or ratchets. Switch the drive off on overload, and keep the speed down at high settings; the catalogue gives no figure for that.
-    de: Er verschleißt beim Rutschen oder Durchrasten. Schalten Sie den Antrieb bei Überlast ab, und halten Sie die Drehzahl bei hohem Einstellmoment niedrig; einen Wert dafür nennt der Katalog nicht.
+    en: The limiter wears while it slips or ratchets. Switch the drive off on overload, and keep the speed down at high settings; the catalogue gives no figure for that.
+    de: Der Begrenzer verschleißt beim Rutschen oder Durchrasten. Schalten Sie den Antrieb bei Überlast ab, und halten Sie die Drehzahl bei hohem Einstellmoment niedrig; einen Wert dafür nennt der Katalog nicht.
   limiter.hard_duty:
     en: Long run-downs and frequent overloads wear this design. An idle-rotation KTR-SI suits them better.
     de: Langer Nachlauf und häufige Überlast verschleißen diese Ausführung. Eine freischaltende KTR-SI eignet sich dafür besser.

@@ -99,6 +99,20 @@ documents:
   din-6892: DIN 6892 C
   atex-directives: {en: "2014/34/EU, 1999/92/EC", de: "2014/34/EU, 1999/92/EG"}
 
+# Parts of standards, named by their subject. A catalogue's own headings are quoted as printed.
+document_parts:
+  two-mass model: {en: two-mass model, de: Zweimassenschwinger}
+  zones and categories: {en: zones and categories, de: Zonen und Kategorien}
+  key sizes: {en: key sizes, de: Passfedermaße}
+  keyway sizes: {en: keyway sizes, de: Nutmaße}
+  surface pressure: {en: surface pressure, de: Flächenpressung}
+  flywheel sizes: {en: flywheel sizes, de: Schwungradgrößen}
+  spacer: {en: spacer, de: Zwischenstück}
+  couplings: {en: couplings, de: Kupplungen}
+  use in potentially explosive atmospheres:
+    en: use in potentially explosive atmospheres
+    de: Einsatz in explosionsgefährdeten Bereichen
+
 bases:
   printed: {en: printed, de: gedruckt}
   inferred: {en: inferred, de: erschlossen}

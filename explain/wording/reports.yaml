@@ -103,6 +103,10 @@ briefly:
   default.reversing: {en: not reversing, de: nicht reversierend}
   default.orientation: {en: horizontal, de: waagerecht}
   default.keyed: {en: keyed shafts, de: Wellen mit Passfeder}
+  clamping.no_keyway: {en: shaft without a keyway, de: Welle ohne Passfedernut}
+  clamping.full_screw_torque: {en: screws tightened to the full listed torque, de: Schrauben mit vollem Anziehdrehmoment angezogen}
+  limiter.flange_output: {en: output through a flange, de: Abtrieb über einen Flansch}
+  limiter.shaft_output: {en: output to a second shaft, de: Abtrieb auf eine zweite Welle}
   default.keyless: {en: shafts without keys, de: Wellen ohne Passfeder}
   inertia.unknown_driver_share:
     en: the driver's whole shock reaches the coupling
@@ -244,8 +248,8 @@ phrases:
     en: "We assumed the following; please tell us if any of it is wrong: {{ list }}."
     de: "Folgendes haben wir angenommen; bitte melden Sie sich, falls etwas nicht zutrifft: {{ list }}."
   letter_repairs:
-    en: "These figures are not simply as printed in our copy of the catalogue:"
-    de: "Diese Werte stehen nicht genau so in unserem Exemplar des Katalogs:"
+    en: "Our copy of the catalogue is unclear or silent on the following, so we inferred it or took it from an older edition: {{ list }}."
+    de: "Zu Folgendem ist unser Exemplar des Katalogs unklar oder ohne Angabe; wir haben es erschlossen oder einer älteren Ausgabe entnommen: {{ list }}."
   letter_questions: {en: "Please let us know:", de: "Bitte teilen Sie uns noch mit:"}
   letter_joint:
     en: The joint between shaft and hub is yours to verify. Figures are from KTR, Drive Technology 2023/24.

@@ -420,7 +420,7 @@ keys:
     choices:
       API 610: [ISO 13709]
       API 671: [ISO 10441]
-      UL 448A: [UL, UL listed]
+      UL 448A: [UL, UL listed, NFPA 20, NFPA]
       GOST: [GOST R, GOST TR]
 
   require:

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from couplewise.errors import InputError, require_choice
@@ -11,6 +12,7 @@ from couplewise.facts import Drive, read_drive
 from couplewise.kb.designation import Match
 from couplewise.knowledge import HouseRules, Knowledge, load_knowledge
 from couplewise.listing import CatalogueItem, listed
+from couplewise.ordered import cautioned, completed
 from couplewise.result import Result
 from couplewise.selector import Selector
 
@@ -46,7 +48,11 @@ def why(
     knowledge = load_knowledge(rules)
     matches = _found(knowledge, designation)
     read = _read_for(matches[0].item.family.product, drive, overrides, knowledge)
-    return Selector(knowledge, narrator_for(knowledge, lang, units)).why(read, designation, matches)
+    as_ordered = completed(read, designation, matches[0], knowledge.vocabulary)
+    result = Selector(knowledge, narrator_for(knowledge, lang, units)).why(as_ordered, designation, matches)
+    # The record keeps the input as given; a replay reads the order code again.
+    result = replace(result, drive=replace(as_ordered, given=read.given))
+    return cautioned(result, designation, matches[0], knowledge.vocabulary)
 
 
 def compare(
@@ -70,7 +76,10 @@ def compare(
             raise InputError(cause, key="designation", value=designation)
     selector = Selector(knowledge, narrator_for(knowledge, lang, units))
     read = _read_for(product, drive, overrides, knowledge)
-    return selector.compare(read, dict(zip(designations, found, strict=True)))
+    result = selector.compare(read, dict(zip(designations, found, strict=True)))
+    for designation, matches in zip(designations, found, strict=True):
+        result = cautioned(result, designation, matches[0], knowledge.vocabulary)
+    return result
 
 
 def catalogue(designation: str | None = None) -> list[CatalogueItem]:

@@ -181,3 +181,48 @@ def test_a_closed_pipe_is_no_error():
     with process("rules") as command:
         command.stdout.close()
         assert (command.stderr.read(), command.wait()) == (b"", 0)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "told"),
+    [
+        (["power=abc", "speed=1500"], "power = 'abc': keine Zahl. Bitte eine Zahl angeben, in kW"),
+        (["torque=5", "reversing=vielleicht"], "weder ja noch nein"),
+        (["torque=5", "atex_zon=1"], "unbekannte Angabe. Meinten Sie 'atex_zone'?"),
+        (["temperature=20"], "Bitte angeben: torque, oder power mit speed"),
+    ],
+)
+def test_errors_follow_the_language(run, arguments, told):
+    status, _, err = run("select", *arguments, "--lang=de")
+    assert status == 2 and told in err
+
+
+def test_row_errors_follow_the_language(run, tmp_path):
+    (tmp_path / "liste.csv").write_text("Name;Leistung [kW];Drehzahl\nP1;-3;1500\n")
+    run("batch", "liste.csv", "-o", "aus.csv", "--lang", "de")
+    assert "muss größer als null sein" in (tmp_path / "aus.csv").read_text("utf-8-sig")
+
+
+def test_a_replay_under_other_house_rules_differs(run, tmp_path):
+    (tmp_path / "house").mkdir()
+    (tmp_path / "house" / "margin.yaml").write_text(
+        "- {id: house.nine, check: rated_torque, require: T_KN >= 9 * T_AN, source: {document: W, page: 2}}"
+    )
+    run("select", *SMALL, "-o", "plain.json")
+    run("select", *SMALL, "-o", "strict.json", "--rules", "house")
+    assert run("audit", "replay", "strict.json", "--rules", "house", "--units", "us")[0] == 0
+    status, out, _ = run("audit", "replay", "plain.json", "--rules", "house", "--json")
+    assert (status, json.loads(out)["causes"]) == (1, ["knowledge_changed"])
+
+
+def test_the_reply_names_repaired_figures_without_the_proof_reading(run):
+    screw = str(example("ball-screw"))
+    _, reply, _ = run("select", screw, "--for", "customer", "--lang", "de")
+    assert "Reibschlussmoment" in reply and "verrutscht" not in reply
+    _, sheet, _ = run("select", screw, "--for", "engineer", "--lang", "de")
+    assert "verrutscht" in sheet and "wrong size" not in sheet
+
+
+def test_the_reply_offers_no_product_that_lacks_the_approval(run):
+    status, reply, _ = run("select", "torque=100", "only=ROTEX", "atex_zone=0", "--for", "customer")
+    assert status == 1 and "category 1" in reply and "The nearest" not in reply

@@ -98,7 +98,7 @@ def test_a_repaired_figure_comes_with_its_reason(reader):
     result = selected("ball screw")
     figure = next(figure for figure in result.recommended.repaired if figure.errata)
     text = as_read(result, reader=reader)
-    assert figure.errata[0].reason in text
+    assert (figure.errata[0].reason in text) == (reader != "customer")  # the reply only names it
     assert f"p. {figure.source.page}, inferred" in text
 
 

@@ -35,10 +35,10 @@ class Record:
         value = entries.get(key) if isinstance(entries, dict) else None
         return value if isinstance(value, str) else None
 
-    def run_again(self) -> Result:
+    def run_again(self, house: House | None = None) -> Result:
         """Today's answer to the recorded request. Raises InputError if it can no longer be asked."""
         request, drive = self._part("request"), self._part("drive")
-        options: dict[str, Any] = {"rules": self.house()}
+        options: dict[str, Any] = {"rules": self.house() if house is None else house}
         options |= {key: self.text_at("request", key) for key in ("lang", "units")}
         match request:
             case {"command": "select", "all": bool(every)}:

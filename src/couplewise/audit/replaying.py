@@ -9,6 +9,7 @@ from couplewise.audit.record import Record, open_record
 from couplewise.errors import InputError
 from couplewise.explain.wording import wording_digest
 from couplewise.knowledge import load_knowledge
+from couplewise.rules.house_files import House
 from couplewise.version import __version__
 
 Cause = Literal["edited", "knowledge_changed", "version_changed", "wording_changed", "does_not_follow"]
@@ -86,20 +87,23 @@ class Replay:
         }
 
 
-def replay(content: bytes, name: str | None = None) -> Replay:
-    """Replays the bytes of a record. Raises InputError if they are none; `name` is for that message."""
+def replay(content: bytes, name: str | None = None, house: House | None = None) -> Replay:
+    """Replays the bytes of a record. Raises InputError if they are none; `name` is for that message.
+
+    With `house`, these house rules take the place of the record's own.
+    """
     record = open_record(content, name)
     fresh: dict[str, Any] | None = None
     obstacle = None
     try:
-        fresh = json.loads(json.dumps(record.run_again().to_dict()))
+        fresh = json.loads(json.dumps(record.run_again(house).to_dict()))
     except InputError as error:
         # A fault of the installation or its settings is no finding about the record.
         load_knowledge()
         if error.key and error.key.startswith("COUPLEWISE_"):
             raise
         obstacle = " ".join(map(printable, str(error).split()[:100]))
-    present = fresh["knowledge"] if fresh else _without_a_run(record)
+    present = fresh["knowledge"] if fresh else _without_a_run(record, house)
     found = _differences(record.content, fresh) if fresh else []
     recorded = {key: record.text_at("knowledge", key) for key in CHANGES}
     causes: list[Cause] = [cause for key, cause in CHANGES.items() if recorded[key] != present[key]]
@@ -121,9 +125,9 @@ def replay(content: bytes, name: str | None = None) -> Replay:
     )
 
 
-def _without_a_run(record: Record) -> dict[str, str]:
+def _without_a_run(record: Record, house: House | None) -> dict[str, str]:
     try:
-        house = record.house()
+        house = record.house() if house is None else house
     except InputError:
         house = ()
     digest = load_knowledge().rulebook.digest_with(house)

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 from couplewise.api import narrator_for
 from couplewise.errors import InputError
 from couplewise.explain.circumstances import Circumstances
+from couplewise.explain.complaints import error_message
 from couplewise.explain.narrator import Narrator
 from couplewise.explain.render import render
 from couplewise.facts import read_drive
@@ -74,7 +75,7 @@ class Answerer:
         except InputError as error:
             if not error.place and error.key in job.columns:
                 error.place = f"column {job.columns[error.key]}"
-            return Answer("error", str(error))
+            return Answer("error", error_message(error, say.lang))
         except Exception as fault:  # even a fault of our own must not cost the other rows
             return Answer("error", say.phrase("batch_fault", fault=repr(fault)[:200]))
         return answer

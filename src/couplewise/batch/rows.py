@@ -11,6 +11,7 @@ from couplewise.batch.layout import Block, Column
 from couplewise.batch.lexicon import mentions
 from couplewise.batch.table import Cell, Formatted, Table, Uncalculated, is_figure, text_of
 from couplewise.errors import InputError
+from couplewise.explain.complaints import error_message
 from couplewise.explain.narrator import Narrator
 from couplewise.facts import FactKey, decimal_mark_of, is_blank, with_unit
 from couplewise.facts.spelling import plain, word_form, words
@@ -76,7 +77,7 @@ class RowReader:
                     self._check_length(index, block, usual_length)
                     self._read(row, filled)
                 except InputError as error:
-                    row.error = str(error)
+                    row.error = error_message(error, self._say.lang)
             yield row
 
     def _why_no_drive(self, filled: list[tuple[Column, Cell]]) -> str | None:

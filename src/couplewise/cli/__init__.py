@@ -1,6 +1,7 @@
 """The command line. Each command is a thin layer over `couplewise.api`."""
 
 import sys
+from itertools import pairwise
 from typing import Annotated
 
 import typer
@@ -9,6 +10,7 @@ from couplewise.cli import asking, audit, batch, browsing, selecting, serve
 from couplewise.cli.status import BAD_INPUT
 from couplewise.engine.matcher import chosen_matcher
 from couplewise.errors import InputError
+from couplewise.explain.complaints import error_message
 from couplewise.version import __version__
 
 app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False)
@@ -39,9 +41,14 @@ def _options(
     """Selects KTR shaft couplings, and explains every recommendation and every rejection."""
 
 
+def _language(arguments: list[str]) -> str:
+    words = [word for argument in arguments for word in argument.split("=", 1)]
+    return dict(pairwise(words)).get("--lang", "en")
+
+
 def main() -> None:
     try:
         app(prog_name="couplewise")
     except InputError as error:
-        print(f"couplewise: {error}", file=sys.stderr)
+        print(f"couplewise: {error_message(error, _language(sys.argv))}", file=sys.stderr)
         sys.exit(BAD_INPUT)

@@ -21,6 +21,7 @@ from couplewise.cli.output import Output, tell, write_atomically
 from couplewise.cli.selecting import report
 from couplewise.cli.status import NOTHING_FITS
 from couplewise.errors import InputError
+from couplewise.explain.complaints import error_message
 from couplewise.explain.narrator import Narrator
 from couplewise.facts import read_drive
 from couplewise.facts.drive import FORMAT
@@ -83,7 +84,7 @@ def _converse(interview: Interview, say: Narrator) -> None:
         try:
             interview.answer(question.key, text)
         except InputError as error:
-            tell(str(error))
+            tell(error_message(error, say.lang))
     tell("")
 
 
@@ -98,7 +99,7 @@ def _offer_to_save(interview: Interview, say: Narrator) -> None:
                 raise InputError("exists already", value=name, mend="Choose another name.")
             _save(interview, Path(name))
         except InputError as error:
-            tell(str(error))
+            tell(error_message(error, say.lang))
         else:
             return
 

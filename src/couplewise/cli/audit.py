@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from couplewise import api
-from couplewise.cli.options import Designation, Json, Lang, Out, Rules, Units
+from couplewise.cli.options import Designation, IgnoredUnits, Json, Lang, Out, Rules, Units
 from couplewise.cli.output import Output, show
 from couplewise.cli.status import FOUND_A_FAULT
 from couplewise.errors import InputError
@@ -64,14 +64,19 @@ def replay(
     json: Json = False,
     target: Out = None,
     lang: Lang = "en",
+    units: Units = "si",
+    rules: Annotated[
+        Path | None, typer.Option("--rules", metavar="DIR", help="House rules in place of the record's own.")
+    ] = None,
 ) -> None:
     """Run a stored record again: confirm it, or show what differs and why."""
     from couplewise import audit
     from couplewise.audit.record import MAX_BYTES
 
     output = Output(target, json, [record])
-    say = api.narrator_for(load_knowledge(), lang)
-    replayed = audit.replay(read_bytes(record, MAX_BYTES), str(record))
+    say = api.narrator_for(load_knowledge(), lang, units)
+    house = load_knowledge(rules).house if rules else None
+    replayed = audit.replay(read_bytes(record, MAX_BYTES), str(record), house)
     output.write_either(replayed.to_dict, lambda: audit.replay_report(replayed, say), say)
     if not replayed.confirmed:
         raise typer.Exit(FOUND_A_FAULT)
@@ -83,6 +88,7 @@ def check(
     json: Json = False,
     target: Out = None,
     lang: Lang = "en",
+    _units: IgnoredUnits = "si",
     rules: Rules = None,
 ) -> None:
     """Lint the knowledge, and list all that is inferred, from an older edition or policy."""

@@ -6,7 +6,7 @@ import typer
 
 from couplewise import api
 from couplewise.cli.completion import rule_ids
-from couplewise.cli.options import Designation, Json, Lang, Out, Rules, Units
+from couplewise.cli.options import Designation, IgnoredUnits, Json, Lang, Out, Rules, Units
 from couplewise.cli.output import Output
 from couplewise.errors import InputError, did_you_mean
 from couplewise.knowledge import load_knowledge
@@ -18,12 +18,13 @@ def catalogue(
     out: Out = None,
     lang: Lang = "en",
     units: Units = "si",
+    house: Rules = None,
 ) -> None:
     """Ratings, limits and approvals with their pages; without a designation, all families."""
     from couplewise.explain import catalogue_pages
 
     output = Output(out, as_json)
-    say = api.narrator_for(load_knowledge(), lang, units)
+    say = api.narrator_for(load_knowledge(house), lang, units)
     named = " ".join(designation) if designation else None
     items = api.catalogue(named)
     output.write_either(
@@ -41,6 +42,7 @@ def rules(
     as_json: Json = False,
     out: Out = None,
     lang: Lang = "en",
+    _units: IgnoredUnits = "si",
     house: Rules = None,
 ) -> None:
     """One rule with its page, its inputs and what it concludes; without an id, all rules."""

@@ -27,6 +27,8 @@ Units = Annotated[
     str,
     typer.Option("--units", metavar="si|us", help="Units of the text.", autocompletion=lambda: UNIT_SYSTEMS),
 ]
+# Every command takes the shared options, also one that prints no quantities.
+IgnoredUnits = Annotated[str, typer.Option("--units", hidden=True)]
 Rules = Annotated[Path | None, typer.Option("--rules", metavar="DIR", help="House rules on top.")]
 Reader = Annotated[
     str | None,

@@ -74,7 +74,8 @@ class Counsel:
         if effect == "assumed":
             return say.phrase("effect_assumed", value=say.value(question.assumed, question.unit))
         if question.check:
-            return say.phrase(f"effect_{effect}_check", check=say.check_name(question.check))
+            name = say.check_name(question.check)
+            return say.phrase(f"effect_{effect}_check", check=name, subject=say.in_sentence(name))
         tried = say.phrase("if_known")
         if isinstance(question.tried, bool):
             tried = say.phrase("if_yes" if question.tried else "if_no")

@@ -128,13 +128,11 @@ class Language:
         if source is None:
             return ""
         title = self.worded("documents", source.document)
-
         basis = None if source.basis in ("printed", "standard") else self.word("bases", source.basis)
         parts = (source.title if title is None else title, self._place(source), basis)
         return ", ".join(filter(None, parts)) or source.title
 
     def cite_in_full(self, source: Source) -> str:
-
         title = None if source.document == HOUSE_DOCUMENT else source.title
         return ", ".join(filter(None, (title, self._place(source))))
 
@@ -155,7 +153,9 @@ class Language:
         return {"de": german}.get(self.lang) or english or ""
 
     def _place(self, source: Source) -> str | None:
-        return self.phrase("page", page=source.page) if source.page else source.section
+        if source.page:
+            return self.phrase("page", page=source.page)
+        return self.worded("document_parts", source.section or "") or source.section
 
     def _series(self, values: Any, unit: str | None) -> str:
         if not all(isinstance(entry, int | float) for entry in values):

@@ -5,7 +5,7 @@ from couplewise.explain.circumstances import Circumstances
 from couplewise.explain.field import Field
 from couplewise.explain.language import capitalised
 from couplewise.explain.narrator import Narrator
-from couplewise.explain.sheet import Sheet
+from couplewise.explain.sheet import APPROVALS, Sheet
 from couplewise.result import Result
 
 QUESTIONS = 5
@@ -20,7 +20,8 @@ def letter(result: Result, say: Narrator) -> Report:
     answers = [_nothing_fits(result, say)] if nothing_fits else [_answer(s, result, say) for s in sheets]
     assumed = drive.assumptions(() if nothing_fits else shown)
     read = [Note(text) for text in drive.inputs(symbols=False)] + list(map(_plain, drive.warnings()))
-    repairs = [] if nothing_fits else [_plain(note) for sheet in sheets for note in sheet.repairs()]
+    repairs = [] if nothing_fits else [_briefly(note) for sheet in sheets for note in sheet.repairs()]
+    repaired = "; ".join(dict.fromkeys(repairs))
     asked = [Note(say.counsel.ask(question)) for question in drive.questions()[:QUESTIONS]]
     basis = _listing(say, "letter_read", read)
     if assumed:
@@ -28,7 +29,7 @@ def letter(result: Result, say: Narrator) -> Report:
     sections = [
         *(Section("verdict", "", answer) for answer in answers),
         Section("drive", "", basis),
-        Section("repairs", "", _listing(say, "letter_repairs", list(dict.fromkeys(repairs)))),
+        Section("repairs", "", [Prose(say.phrase("letter_repairs", list=repaired))] if repairs else []),
         Section("questions", "", _listing(say, "letter_questions", asked)),
     ]
     footer = [say.phrase("letter_joint"), say.phrase("independent")]
@@ -60,13 +61,21 @@ def _nothing_fits(result: Result, say: Narrator) -> list[Block]:
     blocks: list[Block] = [Prose(say.phrase("letter_nothing"))]
     blocks += _listing(say, "letter_conflict" if len(demands) > 1 else "letter_unmet", demands)
     for nearest in Field(result, say).nearest_misses()[:1]:
-        text = say.phrase("letter_nearest", name=nearest.designation, reason=say.main_reason(nearest))
-        blocks.append(Prose(text))
+        reason = say.main_reason(nearest)
+        # To name a product that lacks an approval would read as an offer.
+        if not any(check.check in APPROVALS and check.status == "fail" for check in nearest.checks):
+            reason = say.phrase("letter_nearest", name=nearest.designation, reason=reason)
+        blocks.append(Prose(reason))
     return blocks
 
 
 def _listing(say: Narrator, opening: str, notes: list[Note]) -> list[Block]:
     return [Prose(say.phrase(opening)), Notes(notes)] if notes else []
+
+
+def _briefly(repair: Note) -> str:
+    """A customer learns which figures were repaired; how is for the engineer's sheet."""
+    return f"{repair.lead} ({repair.cite})" if repair.cite else repair.lead
 
 
 def _plain(note: Note) -> Note:

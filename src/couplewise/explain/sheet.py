@@ -1,14 +1,17 @@
 """The parts of a report about one candidate."""
 
+import re
 from collections.abc import Iterable
 
 from couplewise.explain.blocks import Cell, CheckRow, Checks, Column, Note, Table, Verdict
 from couplewise.explain.narrator import Narrator
 from couplewise.guidance import Advice
 from couplewise.result import SEVERITY, Candidate, Check, Figure
+from couplewise.source import Erratum
 
 APPROVALS = ("atex", "marine", "standard")
 OPEN_IN_CODE = "…"
+ENGLISH_WORD = re.compile(r"\b(?!min\b|max\b|kgm\b|rad\b)[a-z]{3,}\b| (?:to|or|in|at|as|of) ")
 
 
 class Sheet:
@@ -166,12 +169,17 @@ def repair_of(say: Narrator, figure: Figure) -> str:
     """Why a figure is not simply as printed."""
     reasons = [
         say.translated(erratum.reason, erratum.reason_de)
-        + (f" {say.phrase('printed_as', printed=erratum.printed)}" if erratum.printed else "")
+        + (f" {say.phrase('printed_as', printed=erratum.printed)}" if _is_quotable(erratum, say) else "")
         for erratum in figure.errata
     ]
     if figure.source and figure.source.reason:
         reasons.append(say.translated(figure.source.reason, figure.source.reason_de))
     return " ".join(reasons) or say.phrase("from_older_edition", title=figure.source and figure.source.title)
+
+
+def _is_quotable(erratum: Erratum, say: Narrator) -> bool:
+    """Where the misprint is described in words, these are English."""
+    return bool(erratum.printed) and (say.lang == "en" or not ENGLISH_WORD.search(erratum.printed or ""))
 
 
 def _distinct(notes: Iterable[Note]) -> list[Note]:

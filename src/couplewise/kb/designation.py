@@ -23,6 +23,7 @@ class Match(NamedTuple):
     mountings: tuple[Mounting, ...]  # narrowed to the hubs that were named
     type_named: bool = False
     hubs_named: frozenset[str] = frozenset()
+    figures: Words = ()  # of an order code, other than bores: a spacer length, a set torque
 
     @classmethod
     def whole(cls, item: Item) -> "Match":
@@ -124,18 +125,24 @@ class Designations:
                 ):
                     mountings = _narrowed(item, reading.hubs)
                     if mountings or not reading.hubs:
-                        yield Match(item, mountings, "type" in keys, frozenset().union(*reading.hubs))
+                        hubs = frozenset().union(*reading.hubs)
+                        yield Match(item, mountings, "type" in keys, hubs, self._order_words(item, reading))
 
     def _has_room(self, item: Item, reading: Reading) -> bool:
         """Whether the order code has places for the spare words: a spacer length, a set torque."""
         if not reading.spare:
             return True
-        template = BORE.sub("", re.sub(r"Ø\s*\{\w+\}", "", item.type.order_code or ""))
-        free = [name for name in placeholders(template) if name not in KEYS and not name.endswith("_hub")]
-        own = (w for name in free for w in self._words(str(item.facts.get(name) or "")) if not _is_figure(w))
+        others = self._order_words(item, reading)
+        return len(others) <= len(free_places(item)) and all(map(_is_figure, others))
+
+    def _order_words(self, item: Item, reading: Reading) -> Words:
+        """The spare words that are not the same in every order of this item."""
+        if not reading.spare:
+            return ()
+        texts = (str(item.facts.get(name) or "") for name in free_places(item))
+        own = (word for text in texts for word in self._words(text) if not _is_figure(word))
         allowed = {*self._fixed_words(item), *own}
-        others = [word for word in reading.spare if word not in allowed]
-        return len(others) <= len(free) and all(map(_is_figure, others))
+        return tuple(word for word in reading.spare if word not in allowed)
 
     def _fixed_words(self, item: Item) -> Words:
         template = (item.type.order_code or item.type.designation).replace("{type}", item.type.name)
@@ -166,6 +173,12 @@ class Designations:
             if other in spelled:  # neighbours share a space, so a plain replace would miss the second
                 spelled = re.sub(f"(?<= ){re.escape(other)}(?= )", usual, spelled)
         return tuple(spelled.split())
+
+
+def free_places(item: Item) -> list[str]:
+    """The places in an order code that hold neither a name, a hub nor a bore."""
+    template = BORE.sub("", re.sub(r"Ø\s*\{\w+\}", "", item.type.order_code or ""))
+    return [name for name in placeholders(template) if name not in KEYS and not name.endswith("_hub")]
 
 
 def _without_options(words: Words, options: list[str]) -> Words:

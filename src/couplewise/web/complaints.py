@@ -1,11 +1,11 @@
-"""Errors in the reader's language. They are raised in English, and the wording knows the usual ones."""
+"""Errors as a page tells them: in the reader's language, and by the labels of the form."""
 
 import re
 from typing import NamedTuple
 
 from couplewise.errors import InputError
+from couplewise.explain.complaints import translated
 from couplewise.explain.language import Language, capitalised
-from couplewise.explain.wording import PLACEHOLDER, filled, load_wording
 
 BAD_INPUT = 422
 
@@ -16,7 +16,7 @@ class Complaint(NamedTuple):
 
 
 def complaint(error: InputError, say: Language) -> Complaint:
-    cause = capitalised(_translated(error.cause, say)).rstrip(".")
+    cause = capitalised(translated(error.cause, say.lang)).rstrip(".")
     # A page has no use for advice about the command line.
     mend = re.sub(r" ?`couplewise [^`]*` lists them\.", "", error.mend or "")
     if key := say.vocabulary.keys.get(error.key or ""):
@@ -24,16 +24,7 @@ def complaint(error: InputError, say: Language) -> Complaint:
         mend = mend.replace(f" in {key.unit} or ", f" in {say.unit(key.unit)} or ")
     if error.cause == "missing":
         mend = _with_labels(mend, say)
-    return Complaint(f"{cause}.", _translated(mend, say))
-
-
-def _translated(english: str, say: Language) -> str:
-    for texts in load_wording()["complaints"].values():
-        parts = PLACEHOLDER.split(texts["en"])
-        pattern = "(.+?)".join(map(re.escape, parts[::2]))
-        if found := re.fullmatch(pattern, english):
-            return filled(texts[say.lang], dict(zip(parts[1::2], found.groups(), strict=True)))
-    return english
+    return Complaint(f"{cause}.", translated(mend, say.lang))
 
 
 def _with_labels(mend: str, say: Language) -> str:
