@@ -243,6 +243,7 @@ phrases:
     de: "Das gilt nicht für jede Ausführung dieser Bezeichnung. Zum Beispiel {{ name }}: {{ reason }}"
   letter_mends: {en: "What would do instead:", de: "Stattdessen kommt in Frage:"}
   letter_alternatives: {en: "Also suitable: {{ names }}.", de: "Ebenfalls geeignet: {{ names }}."}
+  letter_warnings: {en: "Please note:", de: "Bitte beachten Sie:"}
   letter_read: {en: "We worked from these details:", de: "Wir sind von diesen Angaben ausgegangen:"}
   letter_assumed:
     en: "We assumed the following; please tell us if any of it is wrong: {{ list }}."

@@ -19,7 +19,7 @@ def letter(result: Result, say: Narrator) -> Report:
     nothing_fits = result.nothing_fits
     answers = [_nothing_fits(result, say)] if nothing_fits else [_answer(s, result, say) for s in sheets]
     assumed = drive.assumptions(() if nothing_fits else shown)
-    read = [Note(text) for text in drive.inputs(symbols=False)] + list(map(_plain, drive.warnings()))
+    read = [Note(text) for text in drive.inputs(symbols=False)]
     repairs = [] if nothing_fits else [_briefly(note) for sheet in sheets for note in sheet.repairs()]
     repaired = "; ".join(dict.fromkeys(repairs))
     asked = [Note(say.counsel.ask(question)) for question in drive.questions()[:QUESTIONS]]
@@ -28,6 +28,7 @@ def letter(result: Result, say: Narrator) -> Report:
         basis.append(Prose(say.phrase("letter_assumed", list="; ".join(assumed))))
     sections = [
         *(Section("verdict", "", answer) for answer in answers),
+        Section("warnings", "", _listing(say, "letter_warnings", list(map(_plain, drive.warnings())))),
         Section("drive", "", basis),
         Section("repairs", "", [Prose(say.phrase("letter_repairs", list=repaired))] if repairs else []),
         Section("questions", "", _listing(say, "letter_questions", asked)),
