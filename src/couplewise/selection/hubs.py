@@ -13,13 +13,13 @@ Options = dict[tuple[str, str], Subject]  # by side and hub
 def hub_options(judgement: Judgement) -> Options:
     item, candidate = judgement.match.item, judgement.subject
     options: Options = {}
+    given, available = candidate.values.get, item.hubs
     for mounting in judgement.match.mountings:
         for side, hubs in mounting:
-            given = candidate.values.get
             shaft = {"side": side, "shaft": given(f"{side}_shaft"), "shaft_keyed": given(f"{side}_keyed")}
             for hub in hubs:
-                if hub in item.hubs and (side, hub) not in options:
-                    options[side, hub] = on_its_own(item.hubs[hub].facts | shaft, candidate)
+                if hub in available and (side, hub) not in options:
+                    options[side, hub] = on_its_own(available[hub].facts | shaft, candidate)
     return options
 
 

@@ -19,11 +19,15 @@ class Judgement(NamedTuple):
 
 def rank(judgement: Judgement, checks: Mapping[str, int]) -> Rank:
     """Smaller is better. A later stage can only worsen it, so an early rank is a bound."""
-    subject, item = judgement.subject, judgement.match.item
-    listed = (item.family.position, item.type.position, item.position)
+    subject = judgement.subject
     if subject.failure:
-        return REJECTED, bool(subject.withheld_by), miss(subject.failure, checks), listed
-    return *standing(subject), bulk_of(subject), listed
+        return REJECTED, bool(subject.withheld_by), miss(subject.failure, checks), listed(judgement)
+    return *standing(subject), bulk_of(subject), listed(judgement)
+
+
+def listed(judgement: Judgement) -> tuple[int, int, int]:
+    item = judgement.match.item
+    return item.family.position, item.type.position, item.position
 
 
 def bulk_of(subject: Subject) -> float:

@@ -8,10 +8,10 @@ import itertools
 from collections.abc import Hashable, Iterator, Sequence
 from operator import itemgetter
 
-from couplewise.engine.trace import REJECTED
+from couplewise.engine.trace import REJECTED, Outcome
 from couplewise.kb import ProductType
 from couplewise.kb.designation import Match
-from couplewise.selection.judgement import Judgement, Rank, miss, standing
+from couplewise.selection.judgement import Judgement, Rank, listed, miss, standing
 from couplewise.selection.screening import FamilyRun, Halves, MatchesOf
 
 FIRST_SCREENING = 12
@@ -44,7 +44,9 @@ class Search:
             while matches := [m for bound, m in itertools.islice(queue, size) if self._can_win(bound)]:
                 self._screen(matches)
                 size *= GROWTH
-        return self._best and self._best[1]
+        best = self._best and self._best[1]
+        self._run.release_lean_subjects(keep=best and best.subject)
+        return best
 
     def _type_bound(self, product_type: ProductType) -> Rank:
         subject = self._run.types[product_type]
@@ -70,9 +72,9 @@ class Search:
         return next(([m] for m in matches if self._run.candidates_of([m], lean=True)), [])
 
     def _screen(self, matches: list[Match]) -> None:
-        ranked = sorted(self._ranked(self._run.candidates_of(matches, lean=True)), key=itemgetter(0))
-        going = [entry for entry in ranked if entry[0][0] != REJECTED]
-        self._consider(ranked[len(going) : len(going) + 1])
+        screened = self._run.candidates_of(matches, lean=True)
+        self._consider_failed([(j.subject.failure, j) for j in screened if j.subject.failure])
+        going = sorted(self._ranked([j for j in screened if not j.subject.failure]), key=itemgetter(0))
         size = FIRST_TRANCHE
         while going and self._can_win(going[0][0]):
             self._finish([judgement for bound, judgement in going[:size] if self._can_win(bound)])
@@ -94,14 +96,30 @@ class Search:
         ]
         new = {key: c for key, c in zip(keys, candidates, strict=True) if key not in self._halves}
         self._halves.update(zip(new, self._run.halves_of(list(new.values()), lean=True), strict=True))
+        failed: dict[Hashable, Judgement] = {}
         fitting: list[tuple[Judgement, Halves]] = []
-        for candidate, halves in zip(candidates, map(self._halves.__getitem__, keys), strict=True):
-            if failed := [Judgement(candidate.match, half) for half in halves if half.failure]:
-                self._consider([max(self._ranked(failed), key=itemgetter(0))])
-            else:
+        for key, candidate in zip(keys, candidates, strict=True):
+            halves = self._halves[key]
+            if not any(half.failure for half in halves):
                 fitting.append((candidate, halves))
-        assembled = self._run.assembled([c for c, _ in fitting], [h for _, h in fitting], lean=True)
-        self._consider(list(self._ranked(assembled)))
+            elif key not in failed or listed(candidate) < listed(failed[key]):
+                failed[key] = candidate
+        for key, (match, _, _) in failed.items():
+            judged = [Judgement(match, half) for half in self._halves[key] if half.failure]
+            self._consider([max(self._ranked(judged), key=itemgetter(0))])
+        if fitting:
+            assembled = self._run.assembled([c for c, _ in fitting], [h for _, h in fitting], lean=True)
+            self._consider(list(self._ranked(assembled)))
+
+    def _consider_failed(self, failed: list[tuple[Outcome, Judgement]]) -> None:
+        """Only those that came furthest can be the nearest miss, and only while nothing has passed."""
+        if failed and self._can_win((REJECTED,)):
+            came = [
+                (not j.subject.withheld_by, f.subject.depth, self._checks[f.rule.target]) for f, j in failed
+            ]
+            furthest = max(came)
+            nearest = [judgement for (_, judgement), far in zip(failed, came, strict=True) if far == furthest]
+            self._consider(list(self._ranked(nearest)))
 
     def _ranked(self, judged: Sequence[Judgement]) -> Iterator[Ranked]:
         return zip(map(self._rank, judged), judged, strict=True)
