@@ -79,7 +79,6 @@ class Ranking:
     runner_up: "Candidate"
     decided_by: Criterion
     against_runner_up: tuple["Preference", ...]  # those that cost it more than the winner, heaviest first
-    against_winner: tuple["Preference", ...]
 
 
 class Advice(Protocol):

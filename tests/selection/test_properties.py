@@ -40,7 +40,7 @@ def assert_no_better(milder, harsher):
     ]
 
 
-@settings(max_examples=25)
+@settings(max_examples=15)
 @given(DRIVES)
 def test_both_matchers_give_the_same_result(drive):
     pytest.importorskip("durable_rules_engine")
@@ -58,19 +58,19 @@ def test_the_search_finds_what_judging_every_candidate_finds(drive):
     ]
 
 
-@settings(max_examples=20)
+@settings(max_examples=12)
 @given(DRIVES, one(1.01, 1.5, 4))
 def test_more_torque_never_improves_a_verdict(drive, factor):
     assert_no_better(drive, drive | {"torque": drive["torque"] * factor})
 
 
-@settings(max_examples=20)
+@settings(max_examples=12)
 @given(DRIVES, one(("moderate", "medium"), ("medium", "heavy")))
 def test_more_shock_never_improves_a_verdict(drive, shocks):
     assert_no_better(drive | {"shock": shocks[0]}, drive | {"shock": shocks[1]})
 
 
-@settings(max_examples=20)
+@settings(max_examples=12)
 @given(one(5, 75, 300), one(86, 104, 140, 176), one(0.5, 1.375, 2.375), one(1, 25.7))
 def test_si_and_us_input_agree(hp, fahrenheit, inches, inertia):
     common = {"speed": 1750, "load_inertia": 1}

@@ -55,7 +55,7 @@ class Adviser:
         ranks = (self._bench.screening.rank(judgement_of(candidate)) for candidate in (winner, runner_up))
         differing = (name for name, one, other in zip(CRITERIA, *ranks, strict=False) if one != other)
         decided_by = next(differing, CRITERIA[-1])
-        return Ranking(winner, runner_up, decided_by, _dearer(runner_up, winner), _dearer(winner, runner_up))
+        return Ranking(winner, runner_up, decided_by, _dearer(runner_up, winner))
 
     @functools.cached_property
     def _conflict(self) -> list[Demand]:

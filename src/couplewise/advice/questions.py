@@ -9,10 +9,12 @@ from couplewise.advice.bench import Bench, judgement_of, relatives, settings
 from couplewise.engine.compiler import compile_value
 from couplewise.engine.trace import REJECTED
 from couplewise.guidance import Effect, Question
+from couplewise.kb.designation import Match
 from couplewise.result import Candidate, with_their_inputs
 from couplewise.selection.screening import FamilyRun
 from couplewise.selection.search import search
 
+SIZES_BELOW = 3
 GRAVITY = {effect: position for position, effect in enumerate(get_args(Effect))}
 
 
@@ -20,13 +22,14 @@ def questions(bench: Bench, candidate: Candidate) -> list[Question]:
     given, keys = bench.drive.values, bench.knowledge.vocabulary.keys
     in_vocabulary = {key: position for position, key in enumerate(keys)}
     found = sorted(_from_open_checks(candidate), key=lambda question: in_vocabulary.get(question.key, 0))
+    sizes = _neighbours(candidate)
     listed = set(settings()["never_asked"])
     for entry in settings()["questions"]:
         listed.update(entry["keys"])
         missing = [key for key in entry["keys"] if key not in given]
         applies = bench.screening.product in (entry["products"] or [bench.screening.product])
         if missing and applies and given.keys().isdisjoint(entry["unless"]):
-            effects = (_effect_of(bench, candidate, missing, values) for values in entry["tries"])
+            effects = (_effect_of(bench, candidate, sizes, missing, values) for values in entry["tries"])
             shown = next(filter(None, effects), Question(missing[0], "family") if entry["always"] else None)
             if shown:
                 found += [
@@ -57,8 +60,16 @@ def _from_open_checks(candidate: Candidate) -> Iterator[Question]:
             )
 
 
+def _neighbours(candidate: Candidate) -> list[Match]:
+    """The candidate's type and element, from a few sizes below its own upwards."""
+    matches = relatives(judgement_of(candidate).match, "size", "hub_material")
+    order = list(dict.fromkeys(match.item.keys["size"] for match in matches))
+    near = set(order[max(order.index(candidate.size) - SIZES_BELOW, 0) :])
+    return [match for match in matches if match.item.keys["size"] in near]
+
+
 def _effect_of(
-    bench: Bench, candidate: Candidate, missing: list[str], tries: Mapping[str, Any]
+    bench: Bench, candidate: Candidate, sizes: list[Match], missing: list[str], tries: Mapping[str, Any]
 ) -> Question | None:
     """What these values do among the sizes of the candidate's own type and element."""
     values = {}
@@ -70,7 +81,6 @@ def _effect_of(
     if None in values.values():
         return None
     own = judgement_of(candidate)
-    sizes = relatives(own.match, "size", "hub_material")
     screening = bench.with_values(bench.drive.values | values)
     run = FamilyRun(screening, own.match.item.family, [own.match.item.type], stop_withheld=False)
     best = search(run, lambda _: sizes)

@@ -1,8 +1,10 @@
 """Forward chaining. Rules run in the order of their dependencies, so one pass leaves nothing to change."""
 
+import functools
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from itertools import compress
-from typing import Any, NamedTuple
+from typing import Any
 
 from couplewise.engine.compiler import Evaluate, compile_condition, compile_value
 from couplewise.engine.matcher import Matcher, Operands, Shape
@@ -10,7 +12,8 @@ from couplewise.engine.rule import Rule, Status, Term
 from couplewise.engine.trace import Outcome, Subject
 
 
-class Step(NamedTuple):
+@dataclass(eq=False, slots=True)
+class Step:
     """A rule with the terms that are still open, and under `each` one entry of its list."""
 
     rule: Rule
@@ -22,7 +25,13 @@ class Step(NamedTuple):
 def for_each_entry(step: Step, values: Mapping[str, Any]) -> Sequence[Step]:
     if not step.rule.each:
         return (step,)
-    return [Step(step.rule, step.terms, entry) for entry in values.get(step.rule.each[1]) or ()]
+    return [_with_entry(step, entry) for entry in values.get(step.rule.each[1]) or ()]
+
+
+@functools.lru_cache(maxsize=4096)
+def _with_entry(step: Step, entry: Any) -> Step:
+    """The same object each time, since steps are told apart by identity."""
+    return Step(step.rule, step.terms, entry)
 
 
 def in_chaining_order(rules: Iterable[Rule], urgency: Callable[[Rule], Any]) -> list[Rule]:
@@ -108,7 +117,7 @@ class Chainer:
                     subjects = [subject for subject in subjects if not subject.withheld_by]
 
     def _check(self, step: Step, subjects: list[Subject]) -> None:
-        rule, _, entry, quiet = step
+        rule, entry, quiet = step.rule, step.entry, step.quiet
         for fact in rule.needs:
             for subject in () if quiet else subjects:
                 if subject.values.get(fact) is None:

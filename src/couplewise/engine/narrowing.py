@@ -51,7 +51,8 @@ def for_verdicts_only(steps: Sequence[Step], wanted: set[str], awaited: set[str]
     `wanted` (facts) and `awaited` (checks that an `otherwise` rule looks for) grow with the kept steps.
     """
     kept = []
-    for rule, terms, entry, _ in reversed(steps):
+    for step in reversed(steps):
+        rule, terms, entry = step.rule, step.terms, step.entry
         is_advice = rule.action == "check" and rule.status not in ("fail", "consult")
         if rule.target in wanted if rule.sets_fact else rule.target in awaited or not is_advice:
             wanted.update(rule.formula_reads, rule.needs, *(term.reads for term in terms))

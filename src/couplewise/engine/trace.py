@@ -1,6 +1,5 @@
 """What the rules leave behind on the thing that they reason about."""
 
-import copy
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
@@ -51,8 +50,10 @@ class Subject:
 
     def with_only(self, names: Iterable[str]) -> "Subject":
         """A twin with fewer facts, whose children are cheaper to make."""
-        twin = copy.copy(self)
-        twin.values = {name: self.values[name] for name in self.values.keys() & names}
+        twin = Subject({name: self.values[name] for name in self.values.keys() & names})
+        twin.parent, twin.depth, twin.outcomes = self.parent, self.depth, self.outcomes
+        twin.failure, twin.withheld_by = self.failure, self.withheld_by
+        twin.consults, twin.points = self.consults, self.points
         return twin
 
     @property

@@ -59,7 +59,8 @@ class OpenSteps(dict[Rule, Sequence[Step]]):
 class ProductRules:
     """What is kept between drives for the families of one product."""
 
-    def __init__(self, knowledge: Knowledge, chainer: Chainer) -> None:
+    def __init__(self, knowledge: Knowledge, product: str, chainer: Chainer) -> None:
+        self.drive_steps = [Step(rule, rule.terms) for rule in knowledge.rulebook.drive_rules[product]]
         self._knowledge = knowledge
         self._chainer = chainer
         self.gates: dict[Rule, Gate] = {}
@@ -89,18 +90,18 @@ class FamilyRules:
         derived = {rule.target for rule in self.all if rule.sets_fact}
         self._constant = {"family", *KEYS, *knowledge.catalogue.fields, *knowledge.factors} - derived
         self._types = [Subject(knowledge.factors | product_type.facts) for product_type in family.types]
-        self._type_steps: dict[Hashable, list[Step]] = {}
+        self._for_family: dict[Step, Step | None] = {}
         self._agendas: dict[Hashable, Agenda] = {}
         self._bounds: dict[Hashable, dict[Item, Bound]] = {}
 
     def type_steps(self, left: OpenSteps) -> list[Step]:
         steps = self._open(Stage.TYPE, left)
-
-        def narrowed() -> list[Step]:
-            by_family = Narrowing(steps, self.is_constant)
-            return by_family.applied(steps, by_family.truths(self.chainer, self._types))
-
-        return _remembered(self._type_steps, steps, narrowed)
+        if new := [step for step in steps if step not in self._for_family]:
+            by_family = Narrowing(new, self.is_constant)
+            narrowed = by_family.applied(new, by_family.truths(self.chainer, self._types))
+            left_of = {(step.rule, step.entry): step for step in narrowed}
+            self._for_family.update({step: left_of.get((step.rule, step.entry)) for step in new})
+        return [*filter(None, map(self._for_family.__getitem__, steps))]
 
     def agenda(self, left: OpenSteps) -> "Agenda":
         stages = tuple(self._open(stage, left) for stage in LATER)
@@ -116,7 +117,9 @@ class FamilyRules:
             found = {item: (s.points, bulk_of(s) if sized else 0.0) for item, s in subjects.items()}
             return dict(sorted(found.items(), key=lambda entry: entry[1]))
 
-        return _remembered(self._bounds, (product_type, steps), counted)
+        return _remembered(
+            self._bounds, (product_type, *((step.rule, step.terms, step.entry) for step in steps)), counted
+        )
 
     def _open(self, stage: Stage, left: OpenSteps) -> tuple[Step, ...]:
         return tuple(itertools.chain.from_iterable(map(left.__getitem__, self.plan.stages[stage])))

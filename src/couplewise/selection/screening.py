@@ -4,7 +4,7 @@ import functools
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
-from couplewise.engine.chaining import Chainer, Step, for_each_entry
+from couplewise.engine.chaining import Chainer, for_each_entry
 from couplewise.engine.matcher import Matcher, chosen_matcher
 from couplewise.engine.trace import Subject
 from couplewise.kb import Family, ProductType
@@ -34,14 +34,13 @@ class Screening:
         self.chainer = chainer_for(self.matcher)
         self.drive = Subject(knowledge.factors | dict(values) | {STATED: tuple(values)})
         self.product: str = values.get("product") or knowledge.vocabulary.default_product
-        rules = knowledge.rulebook.drive_rules[self.product]
-        # The steps are made as they run, since the list under `each` may itself be derived.
-        steps = (step for rule in rules for step in for_each_entry(Step(rule, rule.terms), self.drive.values))
-        self.chainer.run(steps, [self.drive])
         kept = knowledge.between_drives
         if (self.product, self.matcher) not in kept:
-            kept[self.product, self.matcher] = ProductRules(knowledge, self.chainer)
+            kept[self.product, self.matcher] = ProductRules(knowledge, self.product, self.chainer)
         self.rules: ProductRules = kept[self.product, self.matcher]
+        # Entries are taken as the steps run, since the list under `each` may itself be derived.
+        steps = (one for step in self.rules.drive_steps for one in for_each_entry(step, self.drive.values))
+        self.chainer.run(steps, [self.drive])
         self.open_steps = OpenSteps(self.chainer, self.drive, self.rules.gates)
 
     @functools.cached_property
