@@ -105,3 +105,9 @@ def test_a_family_that_fails_as_a_whole_is_shown_by_a_size_that_would_otherwise_
     compared = {c.family: c for c in couplewise.compare(drive, "ROTEX", "BoWex").candidates}
     for candidate in (compared["BoWex"], couplewise.why(drive, "BoWex").candidates[0]):
         assert [check.check for check in candidate.reasons] == ["property"]
+
+
+def test_a_limiter_has_no_headroom_that_would_need_another_setting():
+    result = couplewise.select({"product": "torque_limiter", "power": 2.2, "speed": 90, "driver_shaft": 40})
+    assert "607 Nm" in result.recommended.order_code  # 1.3 · 2 · 9550 · 2.2 / 90
+    assert result.advice.headroom(result.recommended) == []

@@ -123,8 +123,11 @@ def _rise(trial: Trial, candidate: Candidate) -> Iterable[Limit]:
 
     def holds(value: float) -> bool:
         there = trial.at(value)
-        no_worse = there is not None and VERDICTS.index(there.verdict) <= VERDICTS.index(candidate.verdict)
-        return there is not None and no_worse and {check.rule for check in there.reasons} <= open_now
+        # With another hub or another setting it would no longer be the product that was ordered.
+        if there is None or there.order_code != candidate.order_code:
+            return False
+        no_worse = VERDICTS.index(there.verdict) <= VERDICTS.index(candidate.verdict)
+        return no_worse and {check.rule for check in there.reasons} <= open_now
 
     good = trial.present
     for rung in trial.ladder(upwards=True):
@@ -132,6 +135,6 @@ def _rise(trial: Trial, candidate: Candidate) -> Iterable[Limit]:
             good, bad = trial.boundary(good, rung, holds)
             beyond = trial.at(bad)
             stops = [check for check in beyond.reasons if check.rule not in open_now] if beyond else []
-            return [trial.limit(good, is_upper=True, check=next(iter(stops), None))]
+            return [trial.limit(good, is_upper=True, check=stops[0])] if stops else []
         good = rung
     return [trial.limit(good, is_upper=True, check=None)]

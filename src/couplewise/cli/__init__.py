@@ -1,5 +1,6 @@
 """The command line. Each command is a thin layer over `couplewise.api`."""
 
+import gc
 import sys
 from itertools import pairwise
 from typing import Annotated
@@ -12,6 +13,8 @@ from couplewise.engine.matcher import chosen_matcher
 from couplewise.errors import InputError
 from couplewise.explain.complaints import error_message
 from couplewise.version import __version__
+
+YOUNG_OBJECTS = 300_000
 
 app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False)
 app.command()(selecting.select)
@@ -47,8 +50,12 @@ def _language(arguments: list[str]) -> str:
 
 
 def main() -> None:
+    # The knowledge lives as long as the command, so collecting often, or on the way out, finds little.
+    gc.set_threshold(YOUNG_OBJECTS)
     try:
         app(prog_name="couplewise")
     except InputError as error:
         print(f"couplewise: {error_message(error, _language(sys.argv))}", file=sys.stderr)
         sys.exit(BAD_INPUT)
+    finally:
+        gc.freeze()

@@ -3,7 +3,6 @@
 import ast
 import functools
 import math
-import warnings
 
 from couplewise.engine.functions import FUNCTIONS
 
@@ -23,8 +22,7 @@ def parse(text: str, *, condition: bool = False) -> ast.expr:
     if len(text) > MAX_LENGTH:
         raise ExpressionError(f"an expression may have at most {MAX_LENGTH} characters")
     try:
-        with warnings.catch_warnings(action="ignore"):
-            tree = ast.parse(" ".join(text.split()), mode="eval").body
+        tree = ast.parse(" ".join(text.split()), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         raise ExpressionError(f"cannot read `{text}`: {getattr(error, 'msg', 'too deeply nested')}") from None
     (_admit_condition if condition else _admit_value)(tree, 0)

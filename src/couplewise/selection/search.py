@@ -84,7 +84,7 @@ class Search:
     def _finish(self, candidates: list[Judgement]) -> None:
         """Candidates that differ in nothing that their hubs' rules read share one choice of hubs."""
         schedule = self._run.schedule.lean
-        keys = [
+        keys: list[Hashable] = [
             (
                 match.item.hub_rows,
                 match.mountings,
