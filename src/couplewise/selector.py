@@ -35,9 +35,8 @@ class Selector:
             run = pool.run(family)
             if every:
                 judged += run.assemblies(run.candidates(run.offered, pool.matches_of))
-            elif best := search(run, pool.matches_of):
-                # The search stops at a first failure, so the one to be shown now meets every rule.
-                judged.append(run.in_full(best.match))
+            elif best := search(run, pool.matches_of, traced=True):
+                judged.append(best)
             withheld += [
                 Withheld(family.name, product_type.name, subject.withheld_by)
                 for product_type, subject in run.types.items()

@@ -1,8 +1,7 @@
 """Forward chaining. Rules run in the order of their dependencies, so one pass leaves nothing to change."""
 
-import functools
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import compress
 from typing import Any
 
@@ -20,18 +19,22 @@ class Step:
     terms: tuple[Term, ...]
     entry: Any = None
     quiet: bool = False  # a pass need not be recorded
+    _variants: dict[tuple[Any, ...], "Step"] = field(default_factory=dict, repr=False)
+
+    def variant(self, terms: tuple[Term, ...], entry: Any, quiet: bool = False) -> "Step":
+        """The same object each time, so that the many lists of steps share them."""
+        if terms == self.terms and entry == self.entry and quiet == self.quiet:
+            return self
+        key = (terms, entry, quiet)
+        if key not in self._variants:
+            self._variants[key] = Step(self.rule, terms, entry, quiet, self._variants)
+        return self._variants[key]
 
 
 def for_each_entry(step: Step, values: Mapping[str, Any]) -> Sequence[Step]:
     if not step.rule.each:
         return (step,)
-    return [_with_entry(step, entry) for entry in values.get(step.rule.each[1]) or ()]
-
-
-@functools.lru_cache(maxsize=4096)
-def _with_entry(step: Step, entry: Any) -> Step:
-    """The same object each time, since steps are told apart by identity."""
-    return Step(step.rule, step.terms, entry)
+    return [step.variant(step.terms, entry) for entry in values.get(step.rule.each[1]) or ()]
 
 
 def in_chaining_order(rules: Iterable[Rule], urgency: Callable[[Rule], Any]) -> list[Rule]:

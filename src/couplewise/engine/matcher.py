@@ -28,7 +28,7 @@ Encoded = list[int | None]
 # Both matchers compare integers, so that rounding noise cannot tip a boundary or make them differ.
 SCALE = 1e9
 LARGEST = 4 * 10**18
-REMEMBERED = 30_000
+REMEMBERED = 8_000
 
 
 class Matcher(ABC):

@@ -9,21 +9,24 @@ from couplewise.engine.trace import Subject
 
 # Whether a term is true of all subjects, of none, or (None) of some.
 Truth = bool | None
+# A term, with the entry under `each` if it reads that.
+Test = Term | tuple[Term, Any]
 
 
 class Narrowing:
     """The terms of some steps that can be decided early, for all subjects that follow."""
 
     def __init__(self, steps: Iterable[Step], is_settled: Callable[[Term], bool]) -> None:
-        self._tests: dict[tuple[Term, Any], Step] = {}
+        self._tests: dict[Test, Step] = {}
         for step in steps:
             for term in filter(is_settled, step.terms):
                 self._tests.setdefault(_test(term, step), step)
 
     def truths(self, chainer: Chainer, subjects: Sequence[Subject]) -> tuple[Truth, ...]:
         truths = []
-        for (term, entry), step in self._tests.items():
-            if entry is not None:
+        for test, step in self._tests.items():
+            term = test if isinstance(test, Term) else test[0]
+            if term is not test:
                 bind(step, subjects)
             count = len(chainer.holding(term, subjects))
             truths.append(None if 0 < count < len(subjects) else count > 0)
@@ -41,7 +44,7 @@ class Narrowing:
                 if truth is None:
                     open_terms.append(term)
             else:
-                narrowed.append(Step(step.rule, tuple(open_terms), step.entry))
+                narrowed.append(step.variant(tuple(open_terms), step.entry))
         return narrowed
 
 
@@ -56,11 +59,11 @@ def for_verdicts_only(steps: Sequence[Step], wanted: set[str], awaited: set[str]
         is_advice = rule.action == "check" and rule.status not in ("fail", "consult")
         if rule.target in wanted if rule.sets_fact else rule.target in awaited or not is_advice:
             wanted.update(rule.formula_reads, rule.needs, *(term.reads for term in terms))
-            kept.append(Step(rule, terms, entry, quiet=rule.target not in awaited))
+            kept.append(step.variant(terms, entry, quiet=rule.target not in awaited))
             if rule.otherwise:
                 awaited.add(rule.target)
     return kept[::-1]
 
 
-def _test(term: Term, step: Step) -> tuple[Term, Any]:
-    return term, step.entry if step.rule.each and step.rule.each[0] in term.reads else None
+def _test(term: Term, step: Step) -> Test:
+    return (term, step.entry) if step.rule.each and step.rule.each[0] in term.reads else term

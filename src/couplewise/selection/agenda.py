@@ -117,9 +117,7 @@ class FamilyRules:
             found = {item: (s.points, bulk_of(s) if sized else 0.0) for item, s in subjects.items()}
             return dict(sorted(found.items(), key=lambda entry: entry[1]))
 
-        return _remembered(
-            self._bounds, (product_type, *((step.rule, step.terms, step.entry) for step in steps)), counted
-        )
+        return _remembered(self._bounds, (product_type, steps), counted)
 
     def _open(self, stage: Stage, left: OpenSteps) -> tuple[Step, ...]:
         return tuple(itertools.chain.from_iterable(map(left.__getitem__, self.plan.stages[stage])))
@@ -155,10 +153,16 @@ class Schedule:
     def __init__(self, rules: FamilyRules, steps: Stages) -> None:
         self.rules = rules
         self.steps = steps
-        stages = rules.plan.fact_stages
-        self.without_hubs = [step for step in steps[Stage.SHAFT] if step.rule not in rules.plan.sided]
-        read = (name for step in steps[Stage.ASSEMBLY] for name in step.rule.reads)
-        self.from_hubs = {name for name in read if stages.get(name) == Stage.SHAFT or "." in name}
+
+    @cached_property
+    def without_hubs(self) -> list[Step]:
+        return [step for step in self.steps[Stage.SHAFT] if step.rule not in self.rules.plan.sided]
+
+    @cached_property
+    def from_hubs(self) -> set[str]:
+        """The facts of the chosen hubs that the assembly's rules read."""
+        read = (name for step in self.steps[Stage.ASSEMBLY] for name in step.rule.reads)
+        return {name for name in read if self.rules.plan.fact_stages.get(name) == Stage.SHAFT or "." in name}
 
     @cached_property
     def lean(self) -> "Schedule":

@@ -74,7 +74,7 @@ class FamilyRun:
         steps = self._rules.type_steps(screening.open_steps)
         self._chainer.run(steps, list(self.types.values()), stop_withheld=stop_withheld)
         self._lean_types: dict[ProductType, Subject] = {}
-        self._lean_subjects: list[Subject] = []
+        self._subjects = list(self.types.values())
         self.offered = [t for t, subject in self.types.items() if not (stop_withheld and subject.withheld_by)]
 
     @functools.cached_property
@@ -127,13 +127,18 @@ class FamilyRun:
         self._run(Stage.ASSEMBLY, [judgement.subject for judgement in judged], lean)
         return judged
 
-    def release_lean_subjects(self, keep: Subject | None) -> None:
-        """A subject and its outcomes refer to each other. Parted, they go without the garbage collector."""
-        for subject in self._lean_subjects:
-            if subject is not keep:
+    def close(self, keep: Judgement | None = None) -> None:
+        """Ends the run. A subject and its outcomes refer to each other; parted, they need no collector."""
+        kept = set()
+        for last in (keep.subject, *keep.halves) if keep else ():
+            subject: Subject | None = last
+            while subject:
+                kept.add(subject)
+                subject = subject.parent
+        for subject in self._subjects:
+            if subject not in kept:
                 subject.failure = None
                 subject.outcomes.clear()
-        self._lean_subjects.clear()
 
     def _without_hubs(self, candidate: Subject, lean: bool) -> Subject:
         """Where other types of the family tabulate a limit by hub, a type without hubs is still checked."""
@@ -142,8 +147,7 @@ class FamilyRun:
         return subject
 
     def _run(self, stage: Stage, subjects: list[Subject], lean: bool) -> None:
-        if lean:
-            self._lean_subjects += subjects
+        self._subjects += subjects
         if subjects:
             steps = (self.schedule.lean if lean else self.schedule).steps[stage]
             # Withholding comes before any check, so a candidate that has already failed is still asked.

@@ -20,9 +20,13 @@ GROWTH = 4
 Ranked = tuple[Rank, Judgement]
 
 
-def search(run: FamilyRun, matches_of: MatchesOf) -> Judgement | None:
-    """The best candidate, with its verdict and hubs but without a full trace."""
-    return Search(run).best(matches_of) if run.offered else None
+def search(run: FamilyRun, matches_of: MatchesOf, *, traced: bool = False) -> Judgement | None:
+    """Ends a run with its best candidate. Only if `traced` does that one go on to meet every rule."""
+    best = Search(run).best(matches_of) if run.offered else None
+    if best and traced:
+        best = run.in_full(best.match)
+    run.close(keep=best)
+    return best
 
 
 class Search:
@@ -44,9 +48,7 @@ class Search:
             while matches := [m for bound, m in itertools.islice(queue, size) if self._can_win(bound)]:
                 self._screen(matches)
                 size *= GROWTH
-        best = self._best and self._best[1]
-        self._run.release_lean_subjects(keep=best and best.subject)
-        return best
+        return self._best and self._best[1]
 
     def _type_bound(self, product_type: ProductType) -> Rank:
         subject = self._run.types[product_type]
