@@ -27,3 +27,14 @@ def test_a_folder_that_cannot_be_written_does_no_harm(folder, monkeypatch):
     (folder / "file").touch()
     monkeypatch.setenv("COUPLEWISE_CACHE", str(folder / "file" / "cache"))
     assert cached("x", "one", lambda: [1]) == [1]
+
+
+def test_a_read_only_home_uses_a_spare_folder_only_while_it_is_private(folder, monkeypatch):
+    (folder / "file").touch()
+    monkeypatch.delenv("COUPLEWISE_CACHE")
+    monkeypatch.setenv("XDG_CACHE_HOME", str(folder / "file"))
+    monkeypatch.setattr("tempfile.tempdir", str(folder))
+    assert cached("x", "one", lambda: [1]) == [1]
+    assert cached("x", "one", lambda: [2]) == [1]
+    next(folder.glob("couplewise-*")).chmod(0o777)
+    assert cached("x", "one", lambda: [3]) == [3]
