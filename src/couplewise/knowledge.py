@@ -12,6 +12,7 @@ from couplewise.folders import ROOT
 from couplewise.kb import load_catalogue
 from couplewise.kb.designation import Designations
 from couplewise.rules import load_rulebook
+from couplewise.rules.constants import load_constant_terms
 from couplewise.rules.house_files import House, read_house
 
 HouseRules = str | os.PathLike[str] | House | None
@@ -24,6 +25,7 @@ class Knowledge:
         self.vocabulary = load_vocabulary(root / "facts")
         self.catalogue = load_catalogue(root / "kb")
         self.rulebook = load_rulebook(self.vocabulary, self.catalogue, house, root)
+        self.constant_terms = load_constant_terms(self.rulebook, self.catalogue)
         self.designations = Designations(self.catalogue)
         self.between_drives: dict[object, Any] = {}  # what `selection` keeps as long as this knowledge lives
         self.factors = {name: factor.value for name, factor in self.catalogue.factors.items()}

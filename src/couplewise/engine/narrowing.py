@@ -34,18 +34,23 @@ class Narrowing:
 
     def applied(self, steps: Iterable[Step], truths: Sequence[Truth]) -> list[Step]:
         truth_of = dict(zip(self._tests, truths, strict=True))
-        narrowed = []
-        for step in steps:
-            open_terms = []
-            for term in step.terms:
-                truth = truth_of.get(_test(term, step))
-                if truth is False:
-                    break
-                if truth is None:
-                    open_terms.append(term)
-            else:
-                narrowed.append(step.variant(tuple(open_terms), step.entry))
-        return narrowed
+        return narrowed(steps, lambda term, step: truth_of.get(_test(term, step)))
+
+
+def narrowed(steps: Iterable[Step], truth_of: Callable[[Term, Step], Truth]) -> list[Step]:
+    """Without the steps that hold for none, and without the terms that are true of all."""
+    left = []
+    for step in steps:
+        open_terms = []
+        for term in step.terms:
+            truth = truth_of(term, step)
+            if truth is False:
+                break
+            if truth is None:
+                open_terms.append(term)
+        else:
+            left.append(step.variant(tuple(open_terms), step.entry))
+    return left
 
 
 def for_verdicts_only(steps: Sequence[Step], wanted: set[str], awaited: set[str]) -> list[Step]:

@@ -4,17 +4,18 @@ Most terms of `when` ask only about the drive or the type. Drives that answer th
 """
 
 import itertools
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
 from couplewise.engine.chaining import Chainer, Step, for_each_entry
-from couplewise.engine.narrowing import Narrowing, for_verdicts_only
+from couplewise.engine.narrowing import Narrowing, Truth, for_verdicts_only, narrowed
 from couplewise.engine.rule import Rule, Term
 from couplewise.engine.trace import Subject
-from couplewise.kb import KEYS, Family, Item, ProductType
+from couplewise.kb import Family, Item, ProductType
 from couplewise.knowledge import Knowledge
 from couplewise.rules import Stage
+from couplewise.rules.constants import constant_names
 from couplewise.rules.rulebook import BULK, PARTNER, PARTNER_DRIVE
 from couplewise.selection.judgement import bulk_of
 
@@ -86,22 +87,34 @@ class FamilyRules:
         self.handed_to_partners: set[str] = (
             {*self._factors[PARTNER_DRIVE].values()} if has_partners else set()
         )
-        self.all = {rule for stage in plan.stages for rule in stage}
-        derived = {rule.target for rule in self.all if rule.sets_fact}
-        self._constant = {"family", *KEYS, *knowledge.catalogue.fields, *knowledge.factors} - derived
-        self._types = [Subject(knowledge.factors | product_type.facts) for product_type in family.types]
-        self._for_family: dict[Step, Step | None] = {}
+        self._constant = constant_names(plan, knowledge.catalogue)
+        self.decided = knowledge.constant_terms[family.name]
+        self._every_type = (1 << len(family.names["type"])) - 1
+        never = {text for text, (_, types) in self.decided.items() if types == self._every_type}
+        self._possible = [
+            [rule for rule in stage if never.isdisjoint([term.text for term in rule.terms])]
+            for stage in plan.stages
+        ]
+        self.all = {rule for stage in self._possible for rule in stage}
+        self._for_family: dict[Step, Step] = {}
         self._agendas: dict[Hashable, Agenda] = {}
         self._bounds: dict[Hashable, dict[Item, Bound]] = {}
 
     def type_steps(self, left: OpenSteps) -> list[Step]:
         steps = self._open(Stage.TYPE, left)
-        if new := [step for step in steps if step not in self._for_family]:
-            by_family = Narrowing(new, self.is_constant)
-            narrowed = by_family.applied(new, by_family.truths(self.chainer, self._types))
-            left_of = {(step.rule, step.entry): step for step in narrowed}
-            self._for_family.update({step: left_of.get((step.rule, step.entry)) for step in new})
-        return [*filter(None, map(self._for_family.__getitem__, steps))]
+        for step in steps:
+            if step not in self._for_family:
+                (self._for_family[step],) = self.for_types([step], self._every_type)
+        return [*map(self._for_family.__getitem__, steps)]
+
+    def for_types(self, steps: Iterable[Step], types: int) -> list[Step]:
+        """What the catalogue leaves of these steps for some types, given as bits."""
+
+        def truth_of(term: Term, _: Step) -> Truth:
+            always, never = self.decided.get(term.text, (0, 0))
+            return True if always & types == types else False if never & types == types else None
+
+        return narrowed(steps, truth_of)
 
     def agenda(self, left: OpenSteps) -> "Agenda":
         stages = tuple(self._open(stage, left) for stage in LATER)
@@ -120,13 +133,15 @@ class FamilyRules:
         return _remembered(self._bounds, (product_type, steps), counted)
 
     def _open(self, stage: Stage, left: OpenSteps) -> tuple[Step, ...]:
-        return tuple(itertools.chain.from_iterable(map(left.__getitem__, self.plan.stages[stage])))
+        return tuple(itertools.chain.from_iterable(map(left.__getitem__, self._possible[stage])))
 
     def is_constant(self, term: Term) -> bool:
         return self._constant.issuperset(term.reads)
 
     def is_about_type(self, term: Term) -> bool:
-        return all(self.plan.fact_stages.get(name, Stage.DRIVE) <= Stage.TYPE for name in term.reads)
+        """Whether the type stage settles a term that the catalogue alone does not."""
+        stages = (self.plan.fact_stages.get(name, Stage.DRIVE) for name in term.reads)
+        return term.text not in self.decided and max(stages, default=Stage.DRIVE) <= Stage.TYPE
 
 
 class Agenda:
@@ -138,13 +153,17 @@ class Agenda:
         self._by_type = Narrowing((step for stage in LATER for step in stages[stage]), rules.is_about_type)
         self._schedules: dict[Hashable, Schedule] = {}
 
-    def schedule(self, types: Sequence[Subject]) -> "Schedule":
-        truths = self._by_type.truths(self._rules.chainer, types)
+    def schedule(self, types: Mapping[ProductType, Subject]) -> "Schedule":
+        truths = self._by_type.truths(self._rules.chainer, list(types.values()))
+        bits = sum(1 << product_type.position for product_type in types)
 
-        def narrowed() -> Schedule:
-            return Schedule(self._rules, {s: self._by_type.applied(self._stages[s], truths) for s in LATER})
+        def planned() -> Schedule:
+            left = {stage: self._rules.for_types(self._stages[stage], bits) for stage in LATER}
+            return Schedule(
+                self._rules, {stage: self._by_type.applied(left[stage], truths) for stage in LATER}
+            )
 
-        return _remembered(self._schedules, truths, narrowed)
+        return _remembered(self._schedules, (bits, truths), planned)
 
 
 class Schedule:

@@ -80,7 +80,7 @@ class FamilyRun:
     @functools.cached_property
     def schedule(self) -> Schedule:
         agenda = self._rules.agenda(self.screening.open_steps)
-        return agenda.schedule([self.types[product_type] for product_type in self.offered])
+        return agenda.schedule({product_type: self.types[product_type] for product_type in self.offered})
 
     def candidates(self, types: Iterable[ProductType], matches_of: MatchesOf) -> list[Judgement]:
         return self.candidates_of([match for product_type in types for match in matches_of(product_type)])
