@@ -9,7 +9,7 @@ from couplewise.engine.matcher import chosen_matcher
 from couplewise.engine.rule import Term
 from couplewise.engine.trace import Subject
 from couplewise.kb import KEYS, Catalogue, Family, ProductType
-from couplewise.rules.rulebook import Plan, Rulebook, Stage
+from couplewise.rules.rulebook import PARTNER_DRIVE, Plan, Rulebook, Stage
 
 # By a term's text, two sets of types as bits: where it holds for every candidate and hub, and where for none.
 Decided = Mapping[str, Sequence[int]]
@@ -17,7 +17,9 @@ Decided = Mapping[str, Sequence[int]]
 
 def constant_names(plan: Plan, catalogue: Catalogue) -> set[str]:
     derived = {rule.target for stage in plan.stages for rule in stage if rule.sets_fact}
-    return {"family", *KEYS, *catalogue.fields, *catalogue.factors} - derived
+    # A product that has this one as its partner can hand it fields along with the drive.
+    handed = catalogue.factors[PARTNER_DRIVE].value.keys()
+    return {"family", *KEYS, *catalogue.fields, *catalogue.factors} - derived - handed
 
 
 def load_constant_terms(rulebook: Rulebook, catalogue: Catalogue) -> dict[str, Decided]:
