@@ -18,7 +18,7 @@ Decided = Mapping[str, Sequence[int]]
 def constant_names(plan: Plan, catalogue: Catalogue) -> set[str]:
     derived = {rule.target for stage in plan.stages for rule in stage if rule.sets_fact}
     # A product that has this one as its partner can hand it fields along with the drive.
-    handed = catalogue.factors[PARTNER_DRIVE].value.keys()
+    handed: set[str] = set(catalogue.factors[PARTNER_DRIVE].value)
     return {"family", *KEYS, *catalogue.fields, *catalogue.factors} - derived - handed
 
 
